@@ -14,6 +14,7 @@ public final class SolverOptions {
   private @Nullable Duration timeLimit;
   private BooleanSupplier cancellation = () -> false;
   private Consumer<Progress> progress = ignored -> {};
+  private Consumer<Fallback> fallbacks = ignored -> {};
 
   private SolverOptions() {}
 
@@ -52,6 +53,11 @@ public final class SolverOptions {
     return progress;
   }
 
+  /** Who hears of each fallback as it starts. */
+  public Consumer<Fallback> fallbacks() {
+    return fallbacks;
+  }
+
   /** With another tolerance. */
   public SolverOptions withTolerance(double value) {
     return copy(options -> options.tolerance = value);
@@ -82,6 +88,11 @@ public final class SolverOptions {
     return copy(options -> options.progress = value);
   }
 
+  /** With a listener for fallbacks. */
+  public SolverOptions withFallbacks(Consumer<Fallback> value) {
+    return copy(options -> options.fallbacks = value);
+  }
+
   private SolverOptions copy(Consumer<SolverOptions> change) {
     SolverOptions copy = new SolverOptions();
     copy.tolerance = tolerance;
@@ -90,6 +101,7 @@ public final class SolverOptions {
     copy.timeLimit = timeLimit;
     copy.cancellation = cancellation;
     copy.progress = progress;
+    copy.fallbacks = fallbacks;
     change.accept(copy);
     return copy;
   }
