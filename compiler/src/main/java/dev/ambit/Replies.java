@@ -1,6 +1,6 @@
 package dev.ambit;
 
-import dev.ambit.compiler.ambiguity.Reply;
+import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.solve.Proof;
 import dev.ambit.data.Table;
@@ -11,21 +11,21 @@ final class Replies {
   private Replies() {}
 
   static WorstCase worstCase(Proof.Against against) {
-    String name = against.set().random().name();
-    List<String> columns = against.set().componentNames();
-    Reply reply = against.reply();
-    if (reply instanceof Reply.Preference preference) {
+    String name = against.random().id().name();
+    List<String> columns = against.random().componentNames();
+    WorstCaseDistribution reply = against.reply();
+    if (reply instanceof WorstCaseDistribution.Preference preference) {
       Table corners = Table.of(List.of("z", "loss"), preference.function().corners());
       return new WorstCase(
           name, WorstCase.Kind.LOSS_FUNCTION, corners, new double[0], reply.attained());
-    } else if (reply instanceof Reply.Losses losses) {
+    } else if (reply instanceof WorstCaseDistribution.Losses losses) {
       return new WorstCase(
           name,
           WorstCase.Kind.LOSS_DISTRIBUTION,
           losses.losses().table(List.of("loss")),
           losses.losses().weights(),
           true);
-    } else if (reply instanceof Reply.Points points) {
+    } else if (reply instanceof WorstCaseDistribution.Points points) {
       return new WorstCase(
           name,
           WorstCase.Kind.POINT,
@@ -33,7 +33,7 @@ final class Replies {
           new double[] {1},
           true);
     }
-    Samples points = ((Reply.Distribution) reply).points();
+    Samples points = ((WorstCaseDistribution.Distribution) reply).points();
     return new WorstCase(
         name,
         WorstCase.Kind.DISTRIBUTION,

@@ -4,8 +4,8 @@ import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Words;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.solve.Result;
 import dev.ambit.compiler.solve.Scoring;
 import dev.ambit.compiler.source.Input;
@@ -34,12 +34,12 @@ final class RowScore implements Score {
     Map<Integer, Samples> samples = new LinkedHashMap<>();
     long used =
         result.model().objective().cost().measured() | result.model().objective().cost().free();
-    for (Uncertainty set : result.model().uncertainties()) {
-      if (set.data().parameters().contains(parameter)
-          || (set.data().parameters().isEmpty()
-              && used == set.random().bit()
+    for (RandomVariable random : result.model().randomVariables()) {
+      if (random.data().parameters().contains(parameter)
+          || (random.data().parameters().isEmpty()
+              && used == random.id().bit()
               && source.parameters().contains(parameter))) {
-        samples.put(set.random().index(), samplesOf(set, source, parameter, rows));
+        samples.put(random.id().index(), samplesOf(random, source, parameter, rows));
       }
     }
     if (samples.isEmpty()) {
@@ -52,24 +52,24 @@ final class RowScore implements Score {
 
   /** The rows go through whatever the model does to the parameter before the set sees it. */
   private static Samples samplesOf(
-      Uncertainty set, ParsedModel source, String parameter, Table rows) {
-    String name = set.random().name();
-    boolean derived = set.data().rows() != null && !parameter.equals(set.data().direct());
+      RandomVariable random, ParsedModel source, String parameter, Table rows) {
+    String name = random.id().name();
+    boolean derived = random.data().rows() != null && !parameter.equals(random.data().direct());
     Samples samples =
         derived
             ? source.with(parameter, new Input.Rows(rows)).checker().rows(name)
             : source.shared().samples(rows, RowScore::complete);
-    if (samples.dimension() != set.random().size()) {
+    if (samples.dimension() != random.id().size()) {
       throw new UsageException(
           "the rows to score on give "
               + name
               + " "
               + samples.dimension()
               + " components, but it has "
-              + set.random().size(),
+              + random.id().size(),
           "use the same columns as in " + parameter);
     }
-    List<String> labels = set.labels();
+    List<String> labels = random.labels();
     if (derived || labels.isEmpty() || rows.names().isEmpty() || labels.equals(rows.names())) {
       return samples;
     }

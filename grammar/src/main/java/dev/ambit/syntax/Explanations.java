@@ -18,7 +18,7 @@ record Explanations(Tokens tokens, int at, IntervalSet expected, boolean isState
   SyntaxError explain() {
     int type = tokens.type(at);
     if (type == FOREIGN) {
-      return error(symbol() + " has no meaning in a model", Habits.forSymbol(tokens, at));
+      return error(symbol() + " has no meaning in a model", CommonMistakes.forSymbol(tokens, at));
     } else if (type == OPEN_STRING) {
       return error("this text has no closing quote", "end it with \" on the same line");
     } else if (at == 0 && isStatement) {
@@ -36,7 +36,7 @@ record Explanations(Tokens tokens, int at, IntervalSet expected, boolean isState
     } else if (tokens.type(at - 3) == MIN && tokens.type(at - 2) == OVER) {
       return error("expected `:`, but found " + word(at), "for example: min over t, u: t + u");
     }
-    String habit = Habits.forMisplaced(tokens, at);
+    String habit = CommonMistakes.forMisplaced(tokens, at);
     if (habit == null && isSecondOperand()) {
       return missingSeparator();
     }

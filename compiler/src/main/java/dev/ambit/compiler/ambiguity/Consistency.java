@@ -22,11 +22,11 @@ final class Consistency {
   private static final double STEEP = 1e9;
 
   private final Preferences preferences;
-  private final Rounds rounds;
+  private final GenerationState rounds;
   private final List<Preferences.TailBound> tail;
   private final double[] kinks;
 
-  private Consistency(Preferences preferences, Rounds rounds) {
+  private Consistency(Preferences preferences, GenerationState rounds) {
     this.preferences = preferences;
     this.rounds = rounds;
     tail = preferences.tailBounds().stream().filter(bound -> bound.steepest() < STEEP).toList();
@@ -56,7 +56,7 @@ final class Consistency {
         .toArray();
   }
 
-  static LossFunction fitting(Preferences preferences, Rounds rounds) {
+  static LossFunction fitting(Preferences preferences, GenerationState rounds) {
     return rounds.fitting.computeIfAbsent(
         preferences, key -> new Consistency(preferences, rounds).find());
   }

@@ -9,7 +9,7 @@ import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Majorant;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ final class Counterpart {
 
   private Counterpart() {}
 
-  static Dualised of(Context context, Term loss) {
+  static Reformulation of(ReformulationContext context, Term loss) {
     Program program = context.program();
     Affine.Sum total = new Affine.Sum();
     List<Part> parts = new ArrayList<>();
@@ -34,38 +34,43 @@ final class Counterpart {
       for (Piece piece : context.pieces(part.loss())) {
         Majorant majorant = Majorants.onSupport(context, piece, part.components(), 1, null);
         Atom atom = new Atom(program.probe(1), program.probes(part.components().length, 1));
-        heights.add(program.by(Rule.COUNTERPART, () -> flat(context, majorant, atom)));
+        heights.add(program.by(ReductionKind.COUNTERPART, () -> flat(context, majorant, atom)));
         atoms.add(atom);
       }
       total.add(
           1,
           program.by(
-              Rule.NORMAL_FORM, heights.size() > 1, () -> Max.PLAIN.lower(program, heights)));
+              ReductionKind.NORMAL_FORM,
+              heights.size() > 1,
+              () -> Max.PLAIN.lower(program, heights)));
       parts.add(new Part(part.components(), atoms));
     }
-    return new Dualised(total.build(), solved -> recover(context, parts, solved));
+    return new Reformulation(total.build(), solved -> recover(context, parts, solved));
   }
 
-  private static Affine flat(Context context, Majorant majorant, Atom atom) {
+  private static Affine flat(ReformulationContext context, Majorant majorant, Atom atom) {
     for (int j = 0; j < majorant.slope().size(); j++) {
       Affine slope = majorant.slope().get(j);
       if (slope.width() == 0 && slope.magnitude() != 0) {
-        throw Refusals.unboundedSupport(context.set());
+        throw Refusals.unboundedSupport(context.random());
       }
       context.program().zero(slope.plus(atom.moment().get(j).form()));
     }
     return majorant.offset().plus(atom.mass().form());
   }
 
-  private static Reply recover(Context context, List<Part> parts, Solved solved) {
+  private static WorstCaseDistribution recover(
+      ReformulationContext context, List<Part> parts, Solved solved) {
     double[] base = new double[context.dimension()];
     Arrays.setAll(base, j -> context.support().clamp(j, 0));
     Coupling joint = new Coupling(1);
     for (Part part : parts) {
       double[] masses =
-          part.atoms().stream().mapToDouble(atom -> solved.answer().rate(atom.mass())).toArray();
+          part.atoms().stream()
+              .mapToDouble(atom -> solved.answer().dualValue(atom.mass()))
+              .toArray();
       List<double[]> moments =
-          part.atoms().stream().map(atom -> solved.answer().rates(atom.moment(), 0)).toList();
+          part.atoms().stream().map(atom -> solved.answer().dualValues(atom.moment(), 0)).toList();
       double total = Vectors.sum(masses);
       double reach = moments.stream().mapToDouble(moment -> Vectors.norm(moment, 1)).sum();
       Coupling coupling = new Coupling(1);
@@ -91,7 +96,7 @@ final class Counterpart {
       joint = joint.join(coupling);
     }
     Samples points = joint.apply(Samples.ofPoints(base));
-    return new Reply.Distribution(
+    return new WorstCaseDistribution.Distribution(
         new Samples(points.columns(), points.weights()), joint.attained(), false);
   }
 }

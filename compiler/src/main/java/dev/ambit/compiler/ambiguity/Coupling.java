@@ -118,7 +118,7 @@ final class Coupling {
   }
 
   /** The same, with moves cut back where rounding takes them past the support or the radius. */
-  Samples points(Context context, AmbiguitySet.Ball ball, boolean budgeted) {
+  Samples points(ReformulationContext context, AmbiguitySet.Ball ball, boolean budgeted) {
     Samples centre = ball.centre();
     Listing listing = list(centre);
     double[] steps =

@@ -9,7 +9,7 @@ import dev.ambit.compiler.normal.Forms;
 import dev.ambit.compiler.normal.PowerLoss;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -22,20 +22,20 @@ import java.util.Optional;
  * order.
  */
 final class DecisionDependent {
-  private final Context context;
+  private final ReformulationContext context;
   private final Program program;
   private final AmbiguitySet.Ball ball;
   private final Samples centre;
 
-  DecisionDependent(Context context, AmbiguitySet.Ball ball) {
+  DecisionDependent(ReformulationContext context, AmbiguitySet.Ball ball) {
     this.context = context;
     this.program = context.program();
     this.ball = ball;
     this.centre = ball.centre();
   }
 
-  Dualised of(Term loss, Map<Term.Expectation, Double> expectations) {
-    if (!context.set().moments().isEmpty()) {
+  Reformulation of(Term loss, Map<Term.Expectation, Double> expectations) {
+    if (!context.random().moments().isEmpty()) {
       conservative(
           "a ball around the loss says nothing of the random variable's moments, so its moment conditions are left out");
     }
@@ -46,7 +46,7 @@ final class DecisionDependent {
       if (supported) {
         conservative("the closed form for a power of the loss leaves the support out");
       }
-      return program.by(Rule.DECISION_DEPENDENT, () -> power(square.get()));
+      return program.by(ReductionKind.DECISION_DEPENDENT, () -> power(square.get()));
     }
     if (supported) {
       boolean cappable = hasPieces(loss) && context.rounds().canChoose();
@@ -55,10 +55,10 @@ final class DecisionDependent {
       } else {
         if (ball.order() != 1) {
           program.conservative(
-              Rule.CAP,
+              ReductionKind.CAP,
               "above order 1, a support that bounds the loss can hold it below both the shifted mean and the cap");
         }
-        program.record(Rule.CAP);
+        program.record(ReductionKind.CAP);
         if (context.rounds().choose()) {
           return capped(loss);
         }
@@ -66,11 +66,12 @@ final class DecisionDependent {
     }
     Lipschitz constant =
         Lipschitz.of(context, loss, ball.norm())
-            .orElseThrow(() -> Refusals.noLipschitzConstant(context.set()));
+            .orElseThrow(() -> Refusals.noLipschitzConstant(context.random()));
     Affine nominal =
         program.by(
-            Rule.DECISION_DEPENDENT, () -> context.lowering().mean(loss, Side.ABOVE, centre));
-    return new Dualised(
+            ReductionKind.DECISION_DEPENDENT,
+            () -> context.lowering().mean(loss, Side.ABOVE, centre));
+    return new Reformulation(
         nominal.plus(ball.radius(), constant.bound()),
         solved ->
             shifted(
@@ -85,17 +86,17 @@ final class DecisionDependent {
   }
 
   private void conservative(String reason) {
-    program.conservative(Rule.DECISION_DEPENDENT, reason);
+    program.conservative(ReductionKind.DECISION_DEPENDENT, reason);
   }
 
-  private Dualised power(PowerLoss loss) {
+  private Reformulation power(PowerLoss loss) {
     PowerNorm norm = new PowerNorm(context, ball, loss);
-    return new Dualised(
+    return new Reformulation(
         norm.bound(),
         solved -> {
           Samples points = norm.moves(solved).apply(centre);
           Term random = Forms.part(loss.form(), Term::noisy, context.terms());
-          return new Reply.Losses(
+          return new WorstCaseDistribution.Losses(
               losses(random, centre, solved),
               losses(random, points, solved),
               points,
@@ -107,13 +108,14 @@ final class DecisionDependent {
   /**
    * It is chosen only where it is the lower, so its distance from the centre is within the radius.
    */
-  private Dualised capped(Term loss) {
-    Dualised cap = Counterpart.of(context, loss);
-    return new Dualised(
+  private Reformulation capped(Term loss) {
+    Reformulation cap = Counterpart.of(context, loss);
+    return new Reformulation(
         cap.bound(),
         solved -> {
-          Samples points = ((Reply.Distribution) cap.recover().apply(solved)).points();
-          return new Reply.Losses(
+          Samples points =
+              ((WorstCaseDistribution.Distribution) cap.recover().apply(solved)).points();
+          return new WorstCaseDistribution.Losses(
               losses(loss, centre, solved),
               losses(loss, points, solved),
               points,
@@ -123,7 +125,7 @@ final class DecisionDependent {
   }
 
   /** Every loss rises by the radius; under a cap at order 1, each by its share of the room. */
-  private Reply shifted(
+  private WorstCaseDistribution shifted(
       Term loss, Map<Term.Expectation, Double> expectations, double radius, Solved solved) {
     Samples before = losses(loss, centre, solved);
     double[] values = before.columns()[0];
@@ -148,7 +150,7 @@ final class DecisionDependent {
             .findFirst()
             .map(first -> Map.<Term, Double>of(first.getKey(), rise / first.getValue()))
             .orElse(Map.of());
-    return new Reply.Losses(
+    return new WorstCaseDistribution.Losses(
         before, new Samples(new double[][] {after}, centre.weights()), centre, shifts, radius);
   }
 

@@ -10,7 +10,7 @@ import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import java.util.Arrays;
 import java.util.List;
@@ -24,11 +24,11 @@ import java.util.stream.IntStream;
 final class Divergences {
   private Divergences() {}
 
-  static Dualised ball(Context context, AmbiguitySet.Divergence ball, Term loss) {
+  static Reformulation ball(ReformulationContext context, AmbiguitySet.Divergence ball, Term loss) {
     Program program = context.program();
     Affine values = context.lowering().each(loss, ball.centre());
     return program.by(
-        Rule.DIVERGENCE,
+        ReductionKind.DIVERGENCE,
         () -> {
           // For a small ball the price is near the loss's spread over √(2r).
           double stretch =
@@ -40,18 +40,19 @@ final class Divergences {
         });
   }
 
-  static Dualised penalty(Context context, AmbiguitySet.Penalty penalty, Term loss) {
+  static Reformulation penalty(
+      ReformulationContext context, AmbiguitySet.Penalty penalty, Term loss) {
     Program program = context.program();
     Affine values = context.lowering().each(loss, penalty.centre());
     Affine price = Affine.constant(1 / penalty.delta());
     return program.by(
-        Rule.DIVERGENCE_PENALTY,
+        ReductionKind.DIVERGENCE_PENALTY,
         () ->
             dual(
                 program, values, penalty.centre(), penalty.phi(), price, Double.POSITIVE_INFINITY));
   }
 
-  private static Dualised dual(
+  private static Reformulation dual(
       Program program, Affine values, Samples centre, Phi phi, Affine price, double radius) {
     double[] p = centre.weights();
     Probe mass = program.probe(p.length);
@@ -67,11 +68,11 @@ final class Divergences {
       int[] held = IntStream.range(0, p.length).filter(i -> p[i] > 0).toArray();
       mean = conjugate(program, phi, excess.select(held), price).weighted(Vectors.select(p, held));
     }
-    Function<Solved, Reply> recover =
+    Function<Solved, WorstCaseDistribution> recover =
         solved ->
-            new Reply.Distribution(
-                centre.withWeights(within(solved.answer().rates(mass), p, phi, radius)));
-    return new Dualised(level.plus(mean), recover);
+            new WorstCaseDistribution.Distribution(
+                centre.withWeights(within(solved.answer().dualValues(mass), p, phi, radius)));
+    return new Reformulation(level.plus(mean), recover);
   }
 
   /** A form above u·φ*(s/u), written as s and a remainder so that a large u cancels nothing. */

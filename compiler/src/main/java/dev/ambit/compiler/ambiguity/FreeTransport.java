@@ -17,7 +17,7 @@ import java.util.List;
 final class FreeTransport {
   private FreeTransport() {}
 
-  static Envelope of(Context context, List<Piece> pieces, TransportPrice price) {
+  static Envelope of(ReformulationContext context, List<Piece> pieces, TransportPrice price) {
     Program program = context.program();
     AmbiguitySet.Ball ball = price.ball();
     SlopeNorms norms = new SlopeNorms(context, pieces, ball.norm());

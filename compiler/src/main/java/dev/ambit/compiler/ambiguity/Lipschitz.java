@@ -11,7 +11,7 @@ import dev.ambit.compiler.normal.Growth;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Separation;
 import dev.ambit.compiler.program.Affine;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
@@ -32,7 +32,7 @@ record Lipschitz(Affine bound, Function<Solved, Ascent> steepest) {
   /** In norm 1, more pieces than this are dearer than looking along each axis. */
   private static final int FEW_PIECES = 16;
 
-  static Optional<Lipschitz> of(Context context, Term loss, double norm) {
+  static Optional<Lipschitz> of(ReformulationContext context, Term loss, double norm) {
     return Growth.recession(loss, context.terms())
         .map(
             far -> {
@@ -50,7 +50,7 @@ record Lipschitz(Affine bound, Function<Solved, Ascent> steepest) {
   }
 
   /** ‖Aξ‖₂ for a constant A is steepest along the top eigenvector of AᵀA. */
-  private static Optional<Lipschitz> euclidean(Context context, Term far) {
+  private static Optional<Lipschitz> euclidean(ReformulationContext context, Term far) {
     Term.Sum sum = Terms.asSum(far);
     if (far.decided()
         || sum.size() != 1
@@ -76,7 +76,7 @@ record Lipschitz(Affine bound, Function<Solved, Ascent> steepest) {
     return Optional.of(new Lipschitz(Affine.constant(ascent.rate()), solved -> ascent));
   }
 
-  private static Lipschitz ofPieces(Context context, Term far, double norm) {
+  private static Lipschitz ofPieces(ReformulationContext context, Term far, double norm) {
     List<Piece> pieces = context.pieces(far);
     SlopeNorms norms = new SlopeNorms(context, pieces, norm);
     double[] largest = new double[norms.bases()];
@@ -94,9 +94,9 @@ record Lipschitz(Affine bound, Function<Solved, Ascent> steepest) {
   /**
    * The ball of norm 1 has its corners on the axes, and a convex function is largest at a corner.
    */
-  private static Lipschitz alongAxes(Context context, Term far) {
+  private static Lipschitz alongAxes(ReformulationContext context, Term far) {
     Terms terms = context.terms();
-    context.program().record(Rule.SEPARABLE);
+    context.program().record(ReductionKind.SEPARABLE);
     List<Term> rates = new ArrayList<>();
     List<double[]> directions = new ArrayList<>();
     for (int axis : Separation.whole(far, context.dimension()).components()) {

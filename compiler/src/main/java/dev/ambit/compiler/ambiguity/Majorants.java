@@ -10,7 +10,7 @@ import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Dual;
 import dev.ambit.compiler.program.Majorant;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Term;
@@ -29,7 +29,8 @@ final class Majorants {
   private Majorants() {}
 
   /** An affine piece as it is, which is above itself everywhere. */
-  static Majorant plain(Context context, Piece piece, int[] components, @Nullable Samples samples) {
+  static Majorant plain(
+      ReformulationContext context, Piece piece, int[] components, @Nullable Samples samples) {
     Lowering lowering = context.lowering();
     List<Affine> slope = new ArrayList<>();
     for (int j : components) {
@@ -41,7 +42,11 @@ final class Majorants {
 
   /** With multipliers for each of {@code size} scenarios, over the components given, which rise. */
   static Majorant onSupport(
-      Context context, Piece piece, int[] components, int size, @Nullable Samples samples) {
+      ReformulationContext context,
+      Piece piece,
+      int[] components,
+      int size,
+      @Nullable Samples samples) {
     Majorant plain = plain(context, piece, components, samples);
     QuadraticPrice quadratic = context.quadratic();
     if (quadratic == null
@@ -51,7 +56,7 @@ final class Majorants {
     return context
         .program()
         .by(
-            Rule.COUNTERPART,
+            ReductionKind.COUNTERPART,
             () -> {
               Majorant sum = plain.plus(dual(context, piece, components, size, samples));
               return quadratic == null ? sum : sum.plus(quadratic.majorant(size));
@@ -59,7 +64,11 @@ final class Majorants {
   }
 
   private static Majorant dual(
-      Context context, Piece piece, int[] components, int size, @Nullable Samples samples) {
+      ReformulationContext context,
+      Piece piece,
+      int[] components,
+      int size,
+      @Nullable Samples samples) {
     Support support = context.support();
     double[] magnitudes =
         Arrays.stream(components)
@@ -107,13 +116,13 @@ final class Majorants {
   }
 
   /** A guess at a component's size, from the samples, the box or the moment conditions. */
-  private static double magnitude(Context context, int component) {
+  private static double magnitude(ReformulationContext context, int component) {
     double box =
         Math.max(
             Math.abs(context.support().lower()[component]),
             Math.abs(context.support().upper()[component]));
     return context
-        .set()
+        .random()
         .set()
         .samples()
         .map(samples -> Vectors.rootMeanSquare(samples.columns()[component]))
@@ -121,7 +130,7 @@ final class Majorants {
             () ->
                 Double.isFinite(box)
                     ? box
-                    : context.set().moments().stream()
+                    : context.random().moments().stream()
                         .mapToDouble(Majorants::magnitude)
                         .max()
                         .orElse(0));

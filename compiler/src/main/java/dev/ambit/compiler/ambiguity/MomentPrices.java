@@ -5,13 +5,13 @@ import dev.ambit.compiler.atom.Curvature;
 import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.model.AmbiguitySet;
-import dev.ambit.compiler.model.Uncertainty;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.normal.Forms;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Quadratics;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Majorant;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Combination;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MomentPrices {
   private final Lowering lowering;
-  private final Uncertainty set;
+  private final RandomVariable random;
   private final List<Term.Expectation> moments;
   private final Map<Term, Integer> columns = new HashMap<>();
   private final Combination inLoss;
@@ -38,18 +38,18 @@ final class MomentPrices {
   private boolean twoSided;
   private boolean relaxed;
 
-  MomentPrices(Lowering lowering, Uncertainty set) {
+  MomentPrices(Lowering lowering, RandomVariable random) {
     this.lowering = lowering;
-    this.set = set;
+    this.random = random;
     inLoss = lowering.terms().combine();
     List<Term> roots =
-        set.moments().stream().flatMap(condition -> condition.terms().stream()).toList();
+        random.moments().stream().flatMap(condition -> condition.terms().stream()).toList();
     moments = Walk.find(Term.Expectation.class, roots, term -> !(term instanceof Term.Expectation));
     moments.forEach(moment -> columns.put(moment, columns.size()));
     InnerProgram inner =
         new InnerProgram(
             lowering, new double[moments.size()], term -> columns.getOrDefault(term, -1));
-    for (Condition condition : set.moments()) {
+    for (Condition condition : random.moments()) {
       if (!new Dcp(Term::decided, true)
           .isConvex(condition.with(condition.terms().stream().map(inner::translate).toList()))) {
         throw new Fault(
@@ -61,7 +61,7 @@ final class MomentPrices {
     }
     Majorant prices = inner.dual(1).keep(moments.size());
     constant = prices.offset();
-    boolean finite = set.set() instanceof AmbiguitySet.Finite;
+    boolean finite = random.set() instanceof AmbiguitySet.Finite;
     Sign[] pressures = finite ? new Sign[0] : pressures(inner);
     boolean matrix =
         !finite
@@ -84,7 +84,7 @@ final class MomentPrices {
   private Sign[] pressures(InnerProgram inner) {
     Sign[] pressures = new Sign[moments.size()];
     Arrays.fill(pressures, Sign.ZERO);
-    for (Condition condition : set.moments()) {
+    for (Condition condition : random.moments()) {
       for (int e = 0; e < condition.terms().size(); e++) {
         Term term = condition.terms().get(e);
         boolean diagonal =
@@ -125,7 +125,7 @@ final class MomentPrices {
   }
 
   private void addQuadratic(Term body, Affine price) {
-    quadratic = quadratic == null ? new QuadraticPrice(lowering, set) : quadratic;
+    quadratic = quadratic == null ? new QuadraticPrice(lowering, random) : quadratic;
     quadratic.add(Quadratics.monomials(body), price);
     add(Forms.rest(body, Quadratics::isQuadratic, lowering.terms()), price, Sign.UNKNOWN);
   }
@@ -145,7 +145,7 @@ final class MomentPrices {
 
   private void relax(String reason) {
     relaxed = true;
-    lowering.program().conservative(Rule.MOMENT_CONDITIONS, reason);
+    lowering.program().conservative(ReductionKind.MOMENT_CONDITIONS, reason);
   }
 
   /** Σ βₘ·gₘ, but for what the quadratic price holds. */
@@ -161,21 +161,22 @@ final class MomentPrices {
    * Adds the constant. Keeping the quadratic price concave loses nothing where the adversary could
    * otherwise run off to infinity: with no support, no transport cost and affine pieces.
    */
-  Dualised finish(Dualised dualised, Context context, Term loss) {
+  Reformulation finish(Reformulation reformulation, ReformulationContext context, Term loss) {
     QuadraticPrice price = quadratic;
     boolean fill = price != null && twoSided;
     if (fill
-        && !(set.set() instanceof AmbiguitySet.Unrestricted
+        && !(random.set() instanceof AmbiguitySet.Unrestricted
             && context.support().isEverything()
             && context.pieces(loss).stream().allMatch(Piece::isAffine))) {
       relax(
           "with a support, a ball or a curved piece, a second moment can only be bounded from above, so its condition is relaxed");
     }
-    return new Dualised(
-        dualised.bound().plus(constant),
+    return new Reformulation(
+        reformulation.bound().plus(constant),
         solved -> {
-          Reply.Distribution reply = (Reply.Distribution) dualised.recover().apply(solved);
-          return new Reply.Distribution(
+          WorstCaseDistribution.Distribution reply =
+              (WorstCaseDistribution.Distribution) reformulation.recover().apply(solved);
+          return new WorstCaseDistribution.Distribution(
               price != null && fill && !relaxed
                   ? price.fill(reply.points(), solved)
                   : reply.points(),

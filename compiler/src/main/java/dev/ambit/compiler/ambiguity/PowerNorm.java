@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 
 /** In a ball of order p, (E|a·ξ + b|ᵖ)^(1/p) rises by ε‖a‖*: Minkowski's inequality is tight. */
 final class PowerNorm {
-  private final Context context;
+  private final ReformulationContext context;
   private final AmbiguitySet.Ball ball;
   private final PowerLoss loss;
   private final Term form;
   private final SlopeNorms slope;
   private final Affine bound;
 
-  PowerNorm(Context context, AmbiguitySet.Ball ball, PowerLoss loss) {
+  PowerNorm(ReformulationContext context, AmbiguitySet.Ball ball, PowerLoss loss) {
     this.context = context;
     this.ball = ball;
     this.loss = loss;

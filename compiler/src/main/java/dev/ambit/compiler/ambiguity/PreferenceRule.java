@@ -7,10 +7,10 @@ import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.Phi;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.program.Affine;
-import dev.ambit.compiler.program.Answer;
+import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Preferences;
 import dev.ambit.compiler.term.Preferences.TailBound;
 import dev.ambit.compiler.term.Term;
@@ -48,7 +48,7 @@ final class PreferenceRule {
    */
   private record Block(double[] weights, Affine mix, List<Probe> rows) {}
 
-  private final Context context;
+  private final ReformulationContext context;
   private final Program program;
   private final Term.WorstShortfall shortfall;
   private final WorstCases worstCases;
@@ -63,7 +63,8 @@ final class PreferenceRule {
   private final Affine risk;
   private int[] active = {};
 
-  PreferenceRule(Context context, Term.WorstShortfall shortfall, WorstCases worstCases) {
+  PreferenceRule(
+      ReformulationContext context, Term.WorstShortfall shortfall, WorstCases worstCases) {
     this.context = context;
     this.program = context.program();
     this.shortfall = shortfall;
@@ -90,10 +91,10 @@ final class PreferenceRule {
 
   Affine lower() {
     LossFunction fitting = Consistency.fitting(preferences, context.rounds());
-    AmbiguitySet set = context.set().set();
+    AmbiguitySet set = context.random().set();
     boolean listed =
         set instanceof AmbiguitySet.Empirical
-            || (set instanceof AmbiguitySet.Mixture && context.set().moments().isEmpty());
+            || (set instanceof AmbiguitySet.Mixture && context.random().moments().isEmpty());
     Samples centre = listed ? set.samples().orElseThrow() : null;
     if (centre == null || context.rounds().eager() || needed.length * centre.size() <= SMALL) {
       Arrays.stream(needed).forEach(hinges::set);
@@ -112,16 +113,16 @@ final class PreferenceRule {
       }
     }
     if (!tail.isEmpty()) {
-      program.record(Rule.COLUMN_GENERATION);
+      program.record(ReductionKind.COLUMN_GENERATION);
       context.rounds().omit(new Columns());
     }
     Affine bound =
         worstCases.record(
-            context.set(), new Dualised(risk, solved -> reply(fitting, solved.answer())));
+            context.random(), new Reformulation(risk, solved -> reply(fitting, solved.answer())));
     if (listed && set instanceof AmbiguitySet.Mixture mixture) {
       return worstCases.record(
-          context.set(),
-          new Dualised(bound, solved -> Mixtures.blend(mixture, heaviest(solved.answer()))));
+          context.random(),
+          new Reformulation(bound, solved -> Mixtures.blend(mixture, heaviest(solved.answer()))));
     }
     return bound;
   }
@@ -146,19 +147,20 @@ final class PreferenceRule {
 
   /** Each hinge meets its own worst distribution, which is exact only if one is worst for all. */
   private void overSet() {
-    AmbiguitySet set = context.set().set();
+    AmbiguitySet set = context.random().set();
     boolean walled =
         set instanceof AmbiguitySet.Ball ball
             && Double.isInfinite(ball.order())
             && !ball.decisionDependent();
     if (!walled && !(set instanceof AmbiguitySet.Finite) && context.support().isEverything()) {
-      throw Refusals.unboundedPreferences(context.set());
+      throw Refusals.unboundedPreferences(context.random());
     }
     boolean dominated =
         walled || (set instanceof AmbiguitySet.Divergence ball && ball.phi() == Phi.VARIATION);
-    if (!dominated || !context.set().moments().isEmpty()) {
+    if (!dominated || !context.random().moments().isEmpty()) {
       program.conservative(
-          Rule.PREFERENCES, "each hinge of the loss function meets its own worst distribution");
+          ReductionKind.PREFERENCES,
+          "each hinge of the loss function meets its own worst distribution");
     }
     Terms terms = context.terms();
     Term excess = terms.plus(shortfall.loss(), -1, context.lowering().name(risk, Sign.UNKNOWN, 0));
@@ -169,7 +171,7 @@ final class PreferenceRule {
           isWall(k)
               ? overshoot(excess, k)
               : worstCases
-                  .expectation(context.set(), hinge, Map.of())
+                  .expectation(context.random(), hinge, Map.of())
                   .plus(-Math.max(0, kinks[k])));
     }
     block(new double[0], means);
@@ -223,19 +225,19 @@ final class PreferenceRule {
   }
 
   /** The duals of a block's rows weight the hinges of its worst loss function. */
-  private LossFunction worst(Block block, Answer answer) {
-    double[] weights = answer.rates(block.rows, 0);
+  private LossFunction worst(Block block, PrimalDualPoint answer) {
+    double[] weights = answer.dualValues(block.rows, 0);
     double total = Vectors.sum(weights);
     for (int a = 0; a < weights.length; a++) {
       Probe wall = walls.get(active[a]);
-      double pressure = wall == null ? 0 : answer.rate(wall);
+      double pressure = wall == null ? 0 : answer.dualValue(wall);
       weights[a] = Math.max(weights[a], 0) + (pressure > 1e-6 * total ? WALL_SLOPE * pressure : 0);
     }
     return new LossFunction(Vectors.select(kinks, active), weights);
   }
 
   /** 1 for the block that the optimum depends on most, and 0 for the others. */
-  private double[] heaviest(Answer answer) {
+  private double[] heaviest(PrimalDualPoint answer) {
     double[] choice = new double[blocks.size()];
     choice[
             Vectors.argmax(
@@ -249,20 +251,20 @@ final class PreferenceRule {
   /**
    * A function that is flat on gains is only a limit of those that fit, so a trace of one is added.
    */
-  private Reply reply(LossFunction fitting, Answer answer) {
+  private WorstCaseDistribution reply(LossFunction fitting, PrimalDualPoint answer) {
     Block block = blocks.get(Vectors.argmax(heaviest(answer)));
     LossFunction worst = worst(block, answer);
-    double total = Vectors.sum(answer.rates(block.rows, 0));
+    double total = Vectors.sum(answer.dualValues(block.rows, 0));
     boolean attained = -worst.value(-1) > 1e-6 * total;
     LossFunction member =
         attained
             ? worst
             : worst.plus(total > 0 ? 1e-8 * total / Vectors.sum(fitting.weights()) : 1, fitting);
-    return new Reply.Preference(shortfall, member.normalised(), attained);
+    return new WorstCaseDistribution.Preference(shortfall, member.normalised(), attained);
   }
 
   /** The hinges that have no row yet. */
-  private final class Hinges implements Rounds.Omission {
+  private final class Hinges implements GenerationState.LazyConstraints {
     private final Samples centre;
 
     Hinges(Samples centre) {
@@ -313,14 +315,14 @@ final class PreferenceRule {
     }
 
     @Override
-    public boolean widen(Answer certificate) {
+    public boolean widen(PrimalDualPoint certificate) {
       Arrays.stream(needed).forEach(hinges::set);
       return true;
     }
   }
 
   /** The tail's lotteries that have no column yet. */
-  private final class Columns implements Rounds.Omission {
+  private final class Columns implements GenerationState.LazyConstraints {
     @Override
     public boolean safe() {
       return true;
@@ -333,7 +335,7 @@ final class PreferenceRule {
 
     /** Adds the few M at which the worst loss function passes its ceiling by the largest factor. */
     @Override
-    public boolean widen(Answer answer) {
+    public boolean widen(PrimalDualPoint answer) {
       int before = columns.cardinality();
       double heaviest =
           blocks.stream()

@@ -2,8 +2,8 @@ package dev.ambit.compiler.ambiguity;
 
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.lower.Lowering;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Quadratics;
 import dev.ambit.compiler.normal.Quadratics.Monomial;
@@ -41,13 +41,13 @@ final class QuadraticPrice {
   private final Probe[][] probes;
   private final Probe mass;
 
-  QuadraticPrice(Lowering lowering, Uncertainty set) {
+  QuadraticPrice(Lowering lowering, RandomVariable random) {
     program = lowering.program();
     terms = lowering.terms();
-    dimension = set.random().size();
+    dimension = random.id().size();
     centre = new double[dimension];
     double largest =
-        set.moments().stream()
+        random.moments().stream()
             .flatMap(condition -> condition.terms().stream())
             .filter(
                 term ->
@@ -132,9 +132,9 @@ final class QuadraticPrice {
         target[i][j] =
             unit
                 * unit
-                * solved.answer().rate(probes[i][j])
+                * solved.answer().dualValue(probes[i][j])
                 / (i == j ? 1 : 2)
-                / solved.answer().rate(mass);
+                / solved.answer().dualValue(mass);
         target[j][i] = target[i][j];
       }
     }

@@ -4,7 +4,7 @@ import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Limits;
 import dev.ambit.compiler.Words;
 import dev.ambit.compiler.model.AmbiguitySet;
-import dev.ambit.compiler.model.Uncertainty;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.normal.Growth;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
@@ -20,8 +20,8 @@ final class Refusals {
 
   private Refusals() {}
 
-  static Fault mixed(Uncertainty set) {
-    String name = set.random().name();
+  static Fault mixed(RandomVariable random) {
+    String name = random.id().name();
     return new Fault(
         "these measures of "
             + name
@@ -29,10 +29,10 @@ final class Refusals {
         "declare a second random variable with the same set, so that each measure meets its own worst case");
   }
 
-  static Fault nested(Uncertainty set) {
+  static Fault nested(RandomVariable random) {
     return new Fault(
         "a measure of "
-            + set.random().name()
+            + random.id().name()
             + " inside a function of it has no exact form when the set holds more than one distribution",
         "use `min over` in place of the inner measure, as variance does, or give the random variable an empirical set");
   }
@@ -44,10 +44,10 @@ final class Refusals {
         .at(condition.site());
   }
 
-  static Fault penalised(Uncertainty set) {
+  static Fault penalised(RandomVariable random) {
     return new Fault(
         "the penalty on "
-            + set.random().name()
+            + random.id().name()
             + " is charged in the units of the objective, so it has no exact form with a measure that has `where`, such as shortfall, or inside a function",
         "use divergence(center, radius), or a measure such as cvar, oce or entropic");
   }
@@ -62,8 +62,8 @@ final class Refusals {
             + FINITE);
   }
 
-  static Fault unboundedSupport(Uncertainty set) {
-    String name = set.random().name();
+  static Fault unboundedSupport(RandomVariable random) {
+    String name = random.id().name();
     return new Fault(
         "the worst case is infinite, because nothing bounds "
             + name
@@ -75,23 +75,23 @@ final class Refusals {
             + ") <= 1`");
   }
 
-  static Fault unboundedPreferences(Uncertainty set) {
+  static Fault unboundedPreferences(RandomVariable random) {
     return new Fault(
         "the worst case is infinite, or has no exact form: the answers leave the loss function free to rise steeply, and nothing bounds "
-            + set.random().name(),
+            + random.id().name(),
         "use coherent = true, wasserstein with order = inf, a support, or a finite set such as empirical");
   }
 
-  static Fault noLipschitzConstant(Uncertainty set) {
+  static Fault noLipschitzConstant(RandomVariable random) {
     return new Fault(
         "the radius of decision_dependent is infinite or has no exact form here: it needs a loss that is convex in "
-            + set.random().name()
+            + random.id().name()
             + " with a Lipschitz constant, or std or variance at order 2",
-        instead(set, 1));
+        instead(random, 1));
   }
 
-  static Fault noNormalForm(Term loss, Uncertainty set) {
-    String name = set.random().name();
+  static Fault noNormalForm(Term loss, RandomVariable random) {
+    String name = random.id().name();
     if (multipliesLaterDecision(loss)) {
       return new Fault(
           "a later decision multiplies "
@@ -101,12 +101,14 @@ final class Refusals {
               + ", which has no exact form",
           "decide it now, or use " + FINITE + " or empirical, where it is free in each scenario");
     }
-    double allowed = allowedGrowth(set);
+    double allowed = allowedGrowth(random);
     double growth = Growth.order(loss);
-    String instead = instead(set, growth);
+    String instead = instead(random, growth);
     boolean escapes =
-        growth > allowed && Dcp.inNoise().curvature(loss).isConvex() && !set.support().isBounded();
-    if (escapes && set.support().isEverything() && set.moments().isEmpty()) {
+        growth > allowed
+            && Dcp.inNoise().curvature(loss).isConvex()
+            && !random.support().isBounded();
+    if (escapes && random.support().isEverything() && random.moments().isEmpty()) {
       String speed =
           Double.isInfinite(growth) ? "exponentially" : "like the power " + Words.number(growth);
       return new Fault(
@@ -139,15 +141,15 @@ final class Refusals {
                         .anyMatch(Term.Decision::inRule));
   }
 
-  private static double allowedGrowth(Uncertainty set) {
-    if (set.set() instanceof AmbiguitySet.Ball ball) {
+  private static double allowedGrowth(RandomVariable random) {
+    if (random.set() instanceof AmbiguitySet.Ball ball) {
       return ball.order();
     }
-    return set.set() instanceof AmbiguitySet.Moments ? 2 : 0;
+    return random.set() instanceof AmbiguitySet.Moments ? 2 : 0;
   }
 
-  private static String instead(Uncertainty set, double growth) {
-    if (set.set() instanceof AmbiguitySet.Ball ball
+  private static String instead(RandomVariable random, double growth) {
+    if (random.set() instanceof AmbiguitySet.Ball ball
         && Double.isInfinite(ball.order())
         && !ball.decisionDependent()) {
       return "write it as a convex function of one linear form, or an increasing function of one maximum; "
@@ -158,9 +160,9 @@ final class Refusals {
     String power =
         growth > 1
                 && Double.isFinite(growth)
-                && !(set.set() instanceof AmbiguitySet.Ball ball
+                && !(random.set() instanceof AmbiguitySet.Ball ball
                     && ball.order() == growth
-                    && set.support().isEverything())
+                    && random.support().isEverything())
             ? " (or order = "
                 + Words.number(growth)
                 + " without a support, for a power of one linear form)"

@@ -15,7 +15,7 @@ import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Majorant;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import java.util.ArrayList;
@@ -30,14 +30,14 @@ import java.util.stream.IntStream;
  * a singular covariance matter: the least E q(w) over quadratic q above every piece.
  */
 final class SecondMoments {
-  private final Context context;
+  private final ReformulationContext context;
   private final Lowering lowering;
   private final Program program;
   private final Terms terms;
   private final AmbiguitySet.Moments set;
   private final int[] all;
 
-  SecondMoments(Context context, AmbiguitySet.Moments set) {
+  SecondMoments(ReformulationContext context, AmbiguitySet.Moments set) {
     this.context = context;
     this.lowering = context.lowering();
     this.program = context.program();
@@ -46,13 +46,13 @@ final class SecondMoments {
     all = Vectors.range(context.dimension());
   }
 
-  Dualised of(Term loss) {
+  Reformulation of(Term loss) {
     if (context.unconditional() && set.exact()) {
       Term quadratic = Forms.part(loss, Quadratics::isQuadratic, terms);
       if (!Piece.isZero(quadratic)) {
         Affine settled =
             program.by(
-                Rule.QUADRATIC_MOMENTS,
+                ReductionKind.QUADRATIC_MOMENTS,
                 () -> lowering.mean(quadratic, Side.ABOVE, set.sigmaPoints()));
         return ofPieces(Forms.rest(loss, Quadratics::isQuadratic, terms)).plus(settled);
       }
@@ -62,11 +62,11 @@ final class SecondMoments {
             .filter(
                 power -> context.unconditional() && power.exponent() == 2 && !power.positivePart());
     return square.isPresent()
-        ? program.by(Rule.QUADRATIC_MOMENTS, () -> square(square.get()))
+        ? program.by(ReductionKind.QUADRATIC_MOMENTS, () -> square(square.get()))
         : ofPieces(loss);
   }
 
-  private Dualised ofPieces(Term loss) {
+  private Reformulation ofPieces(Term loss) {
     List<Piece> pieces = context.pieces(loss);
     boolean affine =
         context.support().isEverything()
@@ -81,19 +81,19 @@ final class SecondMoments {
                   piece -> piece.whole().noisy() ? Forms.ratio(piece.slope(), base.slope()) : 0)
               .toArray();
       if (Arrays.stream(multiples).noneMatch(Double::isNaN)) {
-        return program.by(Rule.PROJECTION, () -> projected(pieces, base, multiples));
+        return program.by(ReductionKind.PROJECTION, () -> projected(pieces, base, multiples));
       }
     } else if (set.exact()) {
       program.conservative(
-          Rule.SECOND_MOMENTS,
+          ReductionKind.SECOND_MOMENTS,
           "with a support or a curved piece, the covariance is relaxed from exactly cov to at most cov");
     }
     List<Majorant> majorants =
         pieces.stream()
             .map(piece -> whitened(Majorants.onSupport(context, piece, all, 1, null)))
             .toList();
-    Ceiling ceiling = program.by(Rule.SECOND_MOMENTS, () -> ceiling(majorants));
-    return new Dualised(ceiling.bound, solved -> reply(ceiling.atoms.apply(solved), affine));
+    Ceiling ceiling = program.by(ReductionKind.SECOND_MOMENTS, () -> ceiling(majorants));
+    return new Reformulation(ceiling.bound, solved -> reply(ceiling.atoms.apply(solved), affine));
   }
 
   /** The majorant as a function of w. */
@@ -119,7 +119,7 @@ final class SecondMoments {
         });
   }
 
-  private Dualised projected(List<Piece> pieces, Piece base, double[] multiples) {
+  private Reformulation projected(List<Piece> pieces, Piece base, double[] multiples) {
     Projection projection = project(base);
     List<Majorant> lines = new ArrayList<>();
     for (int k = 0; k < multiples.length; k++) {
@@ -128,7 +128,7 @@ final class SecondMoments {
       lines.add(new Majorant(offset, List.of(projection.deviation.times(multiples[k]))));
     }
     Ceiling ceiling = ceiling(lines);
-    return new Dualised(
+    return new Reformulation(
         ceiling.bound,
         solved ->
             reply(lift(ceiling.atoms.apply(solved), projection.direction.apply(solved)), true));
@@ -143,7 +143,7 @@ final class SecondMoments {
   }
 
   /** sup E (m + s·w)² = (|m| + √γ·s)² + (gamma2 − γ)·s², where γ is the smaller gamma. */
-  private Dualised square(PowerLoss loss) {
+  private Reformulation square(PowerLoss loss) {
     double gamma = Math.min(set.gamma1(), set.gamma2());
     Piece piece = Piece.of(loss.form(), context.dimension(), terms);
     Projection projection = project(piece);
@@ -159,7 +159,7 @@ final class SecondMoments {
     Affine bound =
         lowering.lower(
             loss.with(sizes.stream().filter(size -> !size.isNumber()).toList(), terms), Side.ABOVE);
-    return new Dualised(
+    return new Reformulation(
         bound,
         solved -> {
           // Where the mean m is 0 either sign is as bad, and only a mean of 0 leaves m optimal.
@@ -212,8 +212,8 @@ final class SecondMoments {
         bound.build(),
         solved ->
             atoms(
-                solved.answer().rates(masses, 0),
-                moments.stream().map(moment -> solved.answer().rates(moment, 0)).toList()));
+                solved.answer().dualValues(masses, 0),
+                moments.stream().map(moment -> solved.answer().dualValues(moment, 0)).toList()));
   }
 
   private static Samples atoms(double[] masses, List<double[]> moments) {
@@ -235,7 +235,7 @@ final class SecondMoments {
   }
 
   /** Spreading an atom out cannot lower a convex loss, and it makes up the covariance. */
-  private Reply reply(Samples atoms, boolean convex) {
+  private WorstCaseDistribution reply(Samples atoms, boolean convex) {
     double[][] identity = new double[atoms.dimension()][atoms.dimension()];
     for (int j = 0; j < identity.length; j++) {
       identity[j][j] = 1;
@@ -248,6 +248,6 @@ final class SecondMoments {
           points.columns()[j],
           a -> context.support().clamp(component, points.columns()[component][a]));
     }
-    return new Reply.Distribution(points, true, set.exact() && !convex);
+    return new WorstCaseDistribution.Distribution(points, true, set.exact() && !convex);
   }
 }

@@ -12,7 +12,7 @@ final class Shares {
 
   /** For each piece and sample; a sample's sum to 1, or to 0 if nothing depends on it. */
   static double[][] of(List<Probe> masses, Solved solved) {
-    double[][] shares = masses.stream().map(solved.answer()::rates).toArray(double[][]::new);
+    double[][] shares = masses.stream().map(solved.answer()::dualValues).toArray(double[][]::new);
     for (int i = 0; i < shares[0].length; i++) {
       for (double floor : new double[] {0, ROUNDING}) {
         double total = 0;

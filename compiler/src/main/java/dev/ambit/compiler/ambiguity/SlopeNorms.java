@@ -8,7 +8,7 @@ import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ final class SlopeNorms {
   private final int[] base;
   private final double[] multiple;
 
-  SlopeNorms(Context context, List<Piece> pieces, double norm) {
+  SlopeNorms(ReformulationContext context, List<Piece> pieces, double norm) {
     this.norm = norm;
     base = new int[pieces.size()];
     multiple = new double[pieces.size()];
@@ -41,12 +41,12 @@ final class SlopeNorms {
       if (Double.isNaN(multiple[k])) {
         base[k] = bases.size();
         multiple[k] = 1;
-        bases.add(context.program().by(Rule.SHARED_NORM, () -> lower(context, slope)));
+        bases.add(context.program().by(ReductionKind.SHARED_NORM, () -> lower(context, slope)));
       }
     }
   }
 
-  private Base lower(Context context, List<Term> slope) {
+  private Base lower(ReformulationContext context, List<Term> slope) {
     Program program = context.program();
     double dual = Vectors.conjugate(norm);
     if (slope.stream().allMatch(Term::isNumber)) {
@@ -98,7 +98,10 @@ final class SlopeNorms {
   List<Ascent> ascents(Solved solved, int dimension) {
     List<Ascent> ofBases =
         bases.stream()
-            .map(b -> ascent(solved.evaluator().value(b.slope), solved.answer().rates(b.probes, 0)))
+            .map(
+                b ->
+                    ascent(
+                        solved.evaluator().value(b.slope), solved.answer().dualValues(b.probes, 0)))
             .toList();
     List<Ascent> result = new ArrayList<>();
     for (int k = 0; k < base.length; k++) {

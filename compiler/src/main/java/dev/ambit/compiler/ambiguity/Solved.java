@@ -1,7 +1,7 @@
 package dev.ambit.compiler.ambiguity;
 
 import dev.ambit.compiler.evaluate.Evaluator;
-import dev.ambit.compiler.program.Answer;
+import dev.ambit.compiler.program.PrimalDualPoint;
 
 /**
  * A solution as the rules read it.
@@ -9,4 +9,4 @@ import dev.ambit.compiler.program.Answer;
  * @param answer the primal and the dual point
  * @param evaluator computes terms at the decisions and local variables found
  */
-public record Solved(Answer answer, Evaluator evaluator) {}
+public record Solved(PrimalDualPoint answer, Evaluator evaluator) {}

@@ -10,11 +10,11 @@ import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Separation;
 import dev.ambit.compiler.program.Affine;
-import dev.ambit.compiler.program.Answer;
 import dev.ambit.compiler.program.Majorant;
+import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * The general Wasserstein rule for one part of a loss. With b + v·ξ above a piece on the support,
  * sample i yields at most b + v·ξᵢ and the gain from moving up the slope v.
  */
-final class Transport implements Rounds.Omission {
+final class Transport implements GenerationState.LazyConstraints {
   /** Fewer multipliers than this are cheaper than a second round. */
   private static final int FEW_MULTIPLIERS = 1000;
 
@@ -52,7 +52,7 @@ final class Transport implements Rounds.Omission {
    */
   record Batch(int[] samples, Multipliers multipliers, Probe mass, List<Probe> moment) {}
 
-  private final Context context;
+  private final ReformulationContext context;
   private final Program program;
   private final TransportPrice price;
   private final AmbiguitySet.Ball ball;
@@ -62,7 +62,7 @@ final class Transport implements Rounds.Omission {
   private final BitSet owners;
   private final BitSet rounds;
 
-  private Transport(Context context, TransportPrice price, int[] components) {
+  private Transport(ReformulationContext context, TransportPrice price, int[] components) {
     this.context = context;
     this.program = context.program();
     this.price = price;
@@ -73,7 +73,7 @@ final class Transport implements Rounds.Omission {
     rounds = context.rounds().remembered();
   }
 
-  static Envelope of(Context context, Term loss, TransportPrice price) {
+  static Envelope of(ReformulationContext context, Term loss, TransportPrice price) {
     List<Transport> parts = new ArrayList<>();
     Affine.Sum total = new Affine.Sum();
     for (Separation.Part part : context.parts(loss, price.ball().order() == price.ball().norm())) {
@@ -115,7 +115,8 @@ final class Transport implements Rounds.Omission {
             Math.max(
                 magnitude,
                 program.by(
-                    Rule.BOX_MULTIPLIERS, () -> rows(piece, all, Multipliers.SHARED, bound)));
+                    ReductionKind.BOX_MULTIPLIERS,
+                    () -> rows(piece, all, Multipliers.SHARED, bound)));
       } else {
         int[] own = lazy ? owners.stream().toArray() : all;
         int[] others = IntStream.range(0, lazy ? n : 0).filter(i -> !owners.get(i)).toArray();
@@ -125,7 +126,8 @@ final class Transport implements Rounds.Omission {
               Math.max(
                   magnitude,
                   program.by(
-                      Rule.LAZY_MULTIPLIERS, () -> rows(piece, others, Multipliers.NONE, bound)));
+                      ReductionKind.LAZY_MULTIPLIERS,
+                      () -> rows(piece, others, Multipliers.NONE, bound)));
           context.rounds().omit(this);
         }
       }
@@ -225,7 +227,7 @@ final class Transport implements Rounds.Omission {
   }
 
   @Override
-  public boolean widen(Answer certificate) {
+  public boolean widen(PrimalDualPoint certificate) {
     owners.set(0, centre.size());
     return true;
   }

@@ -15,7 +15,7 @@ final class TransportPlan {
   /** A move that uses less than this share of the radius is rounding. */
   private static final double IDLE = 1e-6;
 
-  private final Context context;
+  private final ReformulationContext context;
   private final TransportPrice price;
   private final Samples centre;
   private final int[] components;
@@ -25,7 +25,11 @@ final class TransportPlan {
   private final double total;
 
   TransportPlan(
-      Context context, TransportPrice price, int[] components, List<Batch> batches, Solved solved) {
+      ReformulationContext context,
+      TransportPrice price,
+      int[] components,
+      List<Batch> batches,
+      Solved solved) {
     this.context = context;
     this.price = price;
     this.components = components;
@@ -36,7 +40,7 @@ final class TransportPlan {
         batches.stream()
             .map(
                 batch ->
-                    Arrays.stream(solved.answer().rates(batch.mass()))
+                    Arrays.stream(solved.answer().dualValues(batch.mass()))
                         .map(rate -> Math.max(rate, 0))
                         .toArray())
             .toList();
@@ -55,11 +59,15 @@ final class TransportPlan {
           carry(
               new int[] {batch.samples()[a]},
               new double[] {mass[a]},
-              solved.answer().rates(batch.moment(), a),
+              solved.answer().dualValues(batch.moment(), a),
               Multipliers.OWN);
         }
       } else {
-        carry(batch.samples(), mass, solved.answer().rates(batch.moment(), 0), batch.multipliers());
+        carry(
+            batch.samples(),
+            mass,
+            solved.answer().dualValues(batch.moment(), 0),
+            batch.multipliers());
       }
     }
   }

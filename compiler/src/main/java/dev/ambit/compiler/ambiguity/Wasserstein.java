@@ -10,7 +10,7 @@ import dev.ambit.compiler.normal.PowerLoss;
 import dev.ambit.compiler.normal.Separation;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
@@ -24,13 +24,13 @@ final class Wasserstein {
   /** Beyond this many pieces, a loss is first searched for an inner form or a split. */
   private static final int FEW_PIECES = 64;
 
-  private final Context context;
+  private final ReformulationContext context;
   private final Program program;
   private final Terms terms;
   private final AmbiguitySet.Ball ball;
   private final Samples centre;
 
-  Wasserstein(Context context, AmbiguitySet.Ball ball) {
+  Wasserstein(ReformulationContext context, AmbiguitySet.Ball ball) {
     this.context = context;
     this.program = context.program();
     this.terms = context.terms();
@@ -39,12 +39,12 @@ final class Wasserstein {
   }
 
   /** The worst expectation. */
-  Dualised of(Term loss) {
+  Reformulation of(Term loss) {
     if (Double.isInfinite(ball.order())) {
-      return program.by(Rule.WASSERSTEIN_INFINITY, () -> mean(reach(loss)));
+      return program.by(ReductionKind.WASSERSTEIN_INFINITY, () -> mean(reach(loss)));
     }
-    if (context.unconditional() && !Context.variesBySample(loss)) {
-      Optional<Dualised> closed =
+    if (context.unconditional() && !ReformulationContext.variesBySample(loss)) {
+      Optional<Reformulation> closed =
           ball.order() == 1
               ? lipschitz(loss)
               : PowerLoss.of(loss, terms)
@@ -55,19 +55,19 @@ final class Wasserstein {
       }
     }
     return program.by(
-        Rule.WASSERSTEIN,
+        ReductionKind.WASSERSTEIN,
         () -> {
           TransportPrice price = new TransportPrice(ball, program.nonnegativeVariable(1));
           return mean(ofPieces(loss, price)).plus(price.price().times(ball.radius()));
         });
   }
 
-  private Optional<Dualised> lipschitz(Term loss) {
+  private Optional<Reformulation> lipschitz(Term loss) {
     return Lipschitz.of(context, loss, ball.norm())
         .map(
             constant ->
                 program.by(
-                    Rule.LIPSCHITZ,
+                    ReductionKind.LIPSCHITZ,
                     () ->
                         mean(new Envelope(
                                 loss,
@@ -75,20 +75,21 @@ final class Wasserstein {
                             .plus(constant.bound().times(ball.radius()))));
   }
 
-  Dualised power(PowerLoss power) {
-    PowerNorm norm = program.by(Rule.POWER_NORM, () -> new PowerNorm(context, ball, power));
-    return new Dualised(norm.bound(), reply(norm::moves));
+  Reformulation power(PowerLoss power) {
+    PowerNorm norm =
+        program.by(ReductionKind.POWER_NORM, () -> new PowerNorm(context, ball, power));
+    return new Reformulation(norm.bound(), reply(norm::moves));
   }
 
-  private Dualised mean(Envelope envelope) {
-    return new Dualised(
+  private Reformulation mean(Envelope envelope) {
+    return new Reformulation(
         context.lowering().mean(envelope.value(), Side.ABOVE, centre), reply(envelope.moves()));
   }
 
-  private Function<Solved, Reply> reply(Function<Solved, Coupling> moves) {
+  private Function<Solved, WorstCaseDistribution> reply(Function<Solved, Coupling> moves) {
     return solved -> {
       Coupling coupling = moves.apply(solved);
-      return new Reply.Distribution(
+      return new WorstCaseDistribution.Distribution(
           coupling.points(context, ball, true), coupling.attained(), false);
     };
   }

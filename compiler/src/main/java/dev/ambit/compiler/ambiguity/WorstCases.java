@@ -6,16 +6,16 @@ import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.lower.Side;
 import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Combination;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
-import dev.ambit.compiler.term.Random;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.compiler.term.Walk;
@@ -35,11 +35,11 @@ public final class WorstCases implements Lowering.Adversary {
   private final Lowering lowering;
   private final Program program;
   private final Terms terms;
-  private final Rounds rounds;
+  private final GenerationState rounds;
   private final List<Site> sites = new ArrayList<>();
-  private final Map<Random, Term> ruleCosts = new HashMap<>();
+  private final Map<RandomVariableId, Term> ruleCosts = new HashMap<>();
 
-  public WorstCases(Lowering lowering, Rounds rounds) {
+  public WorstCases(Lowering lowering, GenerationState rounds) {
     this.lowering = lowering;
     this.program = lowering.program();
     this.terms = lowering.terms();
@@ -57,7 +57,7 @@ public final class WorstCases implements Lowering.Adversary {
   /**
    * For a random variable with a rule for each sample, the loss that those rules were chosen for.
    */
-  public Map<Random, Term> ruleCosts() {
+  public Map<RandomVariableId, Term> ruleCosts() {
     return ruleCosts;
   }
 
@@ -88,7 +88,7 @@ public final class WorstCases implements Lowering.Adversary {
         }
       } else if (term instanceof Term.Expectation expectation) {
         if (expectation.body().measured() != 0) {
-          throw Refusals.nested(lowering.set(term.measured()));
+          throw Refusals.nested(lowering.random(term.measured()));
         }
         share(term.measured()).expectations.merge(expectation, weight, Double::sum);
       } else if (term instanceof Term.Measure measure) {
@@ -148,14 +148,14 @@ public final class WorstCases implements Lowering.Adversary {
     /** Notes a part that is no expectation, and so cannot share a worst case with another. */
     private void standsAlone(long bits, boolean underMinimum) {
       for (long rest = bits; rest != 0; rest &= rest - 1) {
-        Uncertainty set = lowering.set(rest);
-        if (set.set() instanceof AmbiguitySet.Penalty) {
-          throw Refusals.penalised(set);
+        RandomVariable random = lowering.random(rest);
+        if (random.set() instanceof AmbiguitySet.Penalty) {
+          throw Refusals.penalised(random);
         }
         share(Long.lowestOneBit(rest)).others++;
         if (underMinimum) {
           program.conservative(
-              Rule.MIN_OVER,
+              ReductionKind.MIN_OVER,
               "the variables of `min over` are chosen once for all distributions, which the minimax theorem does not cover here");
         }
       }
@@ -171,7 +171,7 @@ public final class WorstCases implements Lowering.Adversary {
               ? List.<Term>of()
               : term.children()) {
         if ((seen & lowering.ambiguous(child)) != 0) {
-          throw Refusals.mixed(lowering.set(seen & lowering.ambiguous(child)));
+          throw Refusals.mixed(lowering.random(seen & lowering.ambiguous(child)));
         }
         seen |= lowering.ambiguous(child);
       }
@@ -189,10 +189,10 @@ public final class WorstCases implements Lowering.Adversary {
     parts.shares.forEach(
         (bit, share) -> {
           if (share.others + Math.min(share.expectations.size(), 1) > 1) {
-            throw Refusals.mixed(lowering.set(bit));
+            throw Refusals.mixed(lowering.random(bit));
           }
           if (!share.expectations.isEmpty()) {
-            parts.lowered.add(1, expectation(lowering.set(bit), share.expectations));
+            parts.lowered.add(1, expectation(lowering.random(bit), share.expectations));
           }
         });
     Term plain = parts.plain.build();
@@ -206,45 +206,46 @@ public final class WorstCases implements Lowering.Adversary {
         .build();
   }
 
-  private Affine expectation(Uncertainty set, Map<Term.Expectation, Double> expectations) {
+  private Affine expectation(RandomVariable random, Map<Term.Expectation, Double> expectations) {
     Combination loss = terms.combine();
     expectations.forEach((expectation, weight) -> loss.add(weight, expectation.body()));
-    return expectation(set, loss.build(), expectations);
+    return expectation(random, loss.build(), expectations);
   }
 
   /** A form above sup E(loss). The expectations are the terms that the loss came from. */
   public Affine expectation(
-      Uncertainty set, Term loss, Map<Term.Expectation, Double> expectations) {
-    if (set.set() instanceof AmbiguitySet.Ball ball && ball.decisionDependent()) {
+      RandomVariable random, Term loss, Map<Term.Expectation, Double> expectations) {
+    if (random.set() instanceof AmbiguitySet.Ball ball && ball.decisionDependent()) {
       return record(
-          set,
-          new DecisionDependent(new Context(lowering, rounds, set, null), ball)
+          random,
+          new DecisionDependent(new ReformulationContext(lowering, rounds, random, null), ball)
               .of(loss, expectations));
     }
-    if (set.set() instanceof AmbiguitySet.Ball && Context.variesBySample(loss)) {
-      ruleCosts.put(set.random(), loss);
+    if (random.set() instanceof AmbiguitySet.Ball && ReformulationContext.variesBySample(loss)) {
+      ruleCosts.put(random.id(), loss);
     }
     MomentPrices prices =
-        set.moments().isEmpty()
+        random.moments().isEmpty()
             ? null
-            : program.by(Rule.MOMENT_CONDITIONS, () -> new MomentPrices(lowering, set));
-    Context context = new Context(lowering, rounds, set, prices);
+            : program.by(ReductionKind.MOMENT_CONDITIONS, () -> new MomentPrices(lowering, random));
+    ReformulationContext context = new ReformulationContext(lowering, rounds, random, prices);
     Term priced = prices == null ? loss : terms.plus(loss, 1, prices.inLoss());
-    Dualised dualised = dualise(context, priced);
-    return record(set, prices == null ? dualised : prices.finish(dualised, context, priced));
+    Reformulation reformulation = dualise(context, priced);
+    return record(
+        random, prices == null ? reformulation : prices.finish(reformulation, context, priced));
   }
 
-  private static Dualised dualise(Context context, Term loss) {
-    AmbiguitySet set = context.set().set();
-    if (set instanceof AmbiguitySet.Divergence ball) {
+  private static Reformulation dualise(ReformulationContext context, Term loss) {
+    AmbiguitySet random = context.random().set();
+    if (random instanceof AmbiguitySet.Divergence ball) {
       return Divergences.ball(context, ball, loss);
-    } else if (set instanceof AmbiguitySet.Penalty penalty) {
+    } else if (random instanceof AmbiguitySet.Penalty penalty) {
       return Divergences.penalty(context, penalty, loss);
-    } else if (set instanceof AmbiguitySet.Mixture mixture) {
+    } else if (random instanceof AmbiguitySet.Mixture mixture) {
       return Mixtures.of(context, mixture, loss);
-    } else if (set instanceof AmbiguitySet.Ball ball) {
+    } else if (random instanceof AmbiguitySet.Ball ball) {
       return new Wasserstein(context, ball).of(loss);
-    } else if (set instanceof AmbiguitySet.Moments moments) {
+    } else if (random instanceof AmbiguitySet.Moments moments) {
       return new SecondMoments(context, moments).of(loss);
     }
     return Counterpart.of(context, loss);
@@ -252,44 +253,51 @@ public final class WorstCases implements Lowering.Adversary {
 
   @Override
   public Affine always(Term term) {
-    Uncertainty set = lowering.set(term.free());
-    Context context = new Context(lowering, rounds, set, null);
-    if (set.set() instanceof AmbiguitySet.Finite finite) {
+    RandomVariable random = lowering.random(term.free());
+    ReformulationContext context = new ReformulationContext(lowering, rounds, random, null);
+    if (random.set() instanceof AmbiguitySet.Finite finite) {
       return record(
-          set,
-          new Dualised(largest(term, finite.centre()), worstOf(term, solved -> finite.centre())));
+          random,
+          new Reformulation(
+              largest(term, finite.centre()), worstOf(term, solved -> finite.centre())));
     }
     if (lowering.ambiguous(term) != 0) {
-      throw Refusals.nested(set);
+      throw Refusals.nested(random);
     }
-    program.record(Rule.ALWAYS);
-    if (set.set() instanceof AmbiguitySet.Ball ball
+    program.record(ReductionKind.ALWAYS);
+    if (random.set() instanceof AmbiguitySet.Ball ball
         && !ball.decisionDependent()
-        && (Double.isInfinite(ball.order()) || Context.variesBySample(term))) {
+        && (Double.isInfinite(ball.order()) || ReformulationContext.variesBySample(term))) {
       Envelope envelope = new Wasserstein(context, ball).reach(term);
       return record(
-          set,
-          new Dualised(
+          random,
+          new Reformulation(
               largest(envelope.value(), ball.centre()),
               worstOf(
                   term, solved -> envelope.moves().apply(solved).points(context, ball, false))));
     }
-    Dualised dualised = Counterpart.of(context, term);
-    Function<Solved, Reply> points =
-        worstOf(term, solved -> ((Reply.Distribution) dualised.recover().apply(solved)).points());
-    return record(set, new Dualised(dualised.bound(), points));
+    Reformulation reformulation = Counterpart.of(context, term);
+    Function<Solved, WorstCaseDistribution> points =
+        worstOf(
+            term,
+            solved ->
+                ((WorstCaseDistribution.Distribution) reformulation.recover().apply(solved))
+                    .points());
+    return record(random, new Reformulation(reformulation.bound(), points));
   }
 
-  private static Function<Solved, Reply> worstOf(Term term, Function<Solved, Samples> candidates) {
+  private static Function<Solved, WorstCaseDistribution> worstOf(
+      Term term, Function<Solved, Samples> candidates) {
     return solved -> {
       Samples points = candidates.apply(solved);
-      return new Reply.Points(points, Vectors.argmax(solved.evaluator().values(term, points)));
+      return new WorstCaseDistribution.Points(
+          points, Vectors.argmax(solved.evaluator().values(term, points)));
     };
   }
 
   private Affine largest(Term term, Samples samples) {
     return program.by(
-        Rule.ALWAYS,
+        ReductionKind.ALWAYS,
         () -> {
           Affine bound = program.variable(1);
           program.atMost(lowering.lower(term, Side.ABOVE, samples), bound);
@@ -300,15 +308,17 @@ public final class WorstCases implements Lowering.Adversary {
   @Override
   public Affine worstShortfall(Term.WorstShortfall shortfall) {
     if (shortfall.loss().measured() != 0 && lowering.ambiguous(shortfall) != 0) {
-      throw Refusals.nested(lowering.set(shortfall.measured()));
+      throw Refusals.nested(lowering.random(shortfall.measured()));
     }
-    Context context = new Context(lowering, rounds, lowering.set(shortfall.measured()), null);
-    return program.by(Rule.PREFERENCES, () -> new PreferenceRule(context, shortfall, this).lower());
+    ReformulationContext context =
+        new ReformulationContext(lowering, rounds, lowering.random(shortfall.measured()), null);
+    return program.by(
+        ReductionKind.PREFERENCES, () -> new PreferenceRule(context, shortfall, this).lower());
   }
 
-  Affine record(Uncertainty set, Dualised dualised) {
+  Affine record(RandomVariable random, Reformulation reformulation) {
     Probe weight = program.probe(1);
-    sites.add(new Site(set, weight, dualised.recover()));
-    return dualised.bound().plus(weight.form());
+    sites.add(new Site(random, weight, reformulation.recover()));
+    return reformulation.bound().plus(weight.form());
   }
 }

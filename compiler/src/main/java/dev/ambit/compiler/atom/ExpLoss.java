@@ -2,7 +2,7 @@ package dev.ambit.compiler.atom;
 
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import java.util.List;
 
 /** u·(exp(z/u) − 1) for u ≥ 0: the exponential loss at aversion 1/u, and the conjugate of KL. */
@@ -63,14 +63,14 @@ public record ExpLoss() implements Atom {
     Object cone = List.of(new ExpLoss(), u.width() == 0 ? u.magnitude() : 0);
     if (program.scaling().small(program, cone, z, u)) {
       // z + z²/(2u − 2z/3) ≤ bound, with the two sides of the cone brought to the size of z.
-      program.record(Rule.SMALL_EXPONENT);
+      program.record(ReductionKind.SMALL_EXPONENT);
       double ratio =
           program.scaling().unit(program, cone, z)
               / program.scaling().unit(program, List.of(cone), u);
       program.rotated(
           bound.minus(z).times(1 / ratio), u.times(2).plus(-2.0 / 3, z).times(ratio), List.of(z));
     } else {
-      program.record(Rule.LOG_SPACE);
+      program.record(ReductionKind.LOG_SPACE);
       program.exponential(z, u, u.plus(bound));
     }
   }

@@ -7,8 +7,8 @@ import dev.ambit.compiler.check.Value.Array;
 import dev.ambit.compiler.check.Value.Numbers;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.source.Input;
 import dev.ambit.compiler.source.Reading;
@@ -143,16 +143,16 @@ public final class Checker {
   /** The parameter whose table feeds the objective's random variable. */
   public Optional<String> samples() {
     Term cost = goals.objective(start()).cost();
-    List<Uncertainty> used =
+    List<RandomVariable> used =
         randoms.declared().stream()
-            .filter(set -> ((cost.measured() | cost.free()) & set.random().bit()) != 0)
+            .filter(random -> ((cost.measured() | cost.free()) & random.id().bit()) != 0)
             .toList();
     return Stream.concat(used.stream(), randoms.declared().stream())
         .flatMap(
-            set ->
+            random ->
                 Stream.concat(
-                    Stream.ofNullable(set.data().direct()),
-                    set.data().parameters().stream()
+                    Stream.ofNullable(random.data().direct()),
+                    random.data().parameters().stream()
                         .sorted(Comparator.comparingInt(name -> -size(name)))))
         .findFirst()
         .or(this::unsupplied);

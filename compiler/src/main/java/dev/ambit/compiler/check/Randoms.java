@@ -11,13 +11,13 @@ import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Shape;
 import dev.ambit.compiler.model.Support;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
-import dev.ambit.compiler.term.Random;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.compiler.term.Walk;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares random variables. */
 final class Randoms {
-  private final List<Uncertainty> declared = new ArrayList<>();
+  private final List<RandomVariable> declared = new ArrayList<>();
 
   private final Map<String, Samples> rows = new HashMap<>();
 
@@ -45,7 +45,7 @@ final class Randoms {
     return rows.get(name);
   }
 
-  List<Uncertainty> declared() {
+  List<RandomVariable> declared() {
     return declared;
   }
 
@@ -74,12 +74,13 @@ final class Randoms {
     Limits.require(declared.size() + 1, Limits.RANDOM_VARIABLES, "random variables");
     Terms terms = interpreter.terms();
     Ambiguity ambiguity = set(statement.set(), scope, interpreter);
-    Uncertainty.Data data = data(ambiguity, interpreter.takeTablesUsed(), scope);
+    RandomVariable.Data data = data(ambiguity, interpreter.takeTablesUsed(), scope);
     if (data.rows() != null) {
       rows.put(statement.name().text(), data.rows());
     }
     Shape shape = shape(statement, ambiguity.shape(), scope, interpreter);
-    Random random = new Random(statement.name().text(), declared.size(), shape.size());
+    RandomVariableId random =
+        new RandomVariableId(statement.name().text(), declared.size(), shape.size());
 
     // The conditions are read twice: to find the box, and then with the signs that it gives.
     Function<IntFunction<Sign>, Map<Boolean, List<Condition>>> read =
@@ -103,7 +104,7 @@ final class Randoms {
     List<Condition> moments = signed.getOrDefault(true, List.of());
     AmbiguitySet set = values.isEmpty() ? ambiguity.set() : within(ambiguity, values);
     List<String> labels = shape.rank() == 1 ? shape.labels().get(0) : List.of();
-    declared.add(new Uncertainty(random, statement.span(), labels, set, support, moments, data));
+    declared.add(new RandomVariable(random, statement.span(), labels, set, support, moments, data));
     return components(
         random,
         shape,
@@ -118,7 +119,7 @@ final class Randoms {
   private static Map<Boolean, List<Condition>> conditions(
       Statement.Random statement,
       Ambiguity ambiguity,
-      Random random,
+      RandomVariableId random,
       Array value,
       Scope scope,
       Interpreter interpreter) {
@@ -129,7 +130,8 @@ final class Randoms {
         .collect(Collectors.partitioningBy(condition -> isMoment(condition, random)));
   }
 
-  private static Array components(Random random, Shape shape, Terms terms, IntFunction<Sign> sign) {
+  private static Array components(
+      RandomVariableId random, Shape shape, Terms terms, IntFunction<Sign> sign) {
     return Array.of(
         shape,
         IntStream.range(0, random.size())
@@ -155,10 +157,10 @@ final class Randoms {
   }
 
   @SuppressWarnings("ReferenceEquality") // The very table, not one with the same numbers.
-  private static Uncertainty.Data data(Ambiguity ambiguity, List<String> tables, Scope scope) {
+  private static RandomVariable.Data data(Ambiguity ambiguity, List<String> tables, Scope scope) {
     Value.Origin origin = ambiguity.origin();
     if (origin == null) {
-      return new Uncertainty.Data(null, 0, tables, null);
+      return new RandomVariable.Data(null, 0, tables, null);
     }
     String direct = null;
     for (String name : tables) {
@@ -167,7 +169,7 @@ final class Randoms {
     }
     int merged =
         ambiguity.set().samples().map(centre -> origin.points().size() - centre.size()).orElse(0);
-    return new Uncertainty.Data(origin.rows(), merged, tables, direct);
+    return new RandomVariable.Data(origin.rows(), merged, tables, direct);
   }
 
   private static Shape shape(
@@ -190,7 +192,7 @@ final class Randoms {
     return ofSet != null && ofSet.rank() == 1 && stated.labels().get(0).isEmpty() ? ofSet : stated;
   }
 
-  private static boolean isMoment(Condition condition, Random random) {
+  private static boolean isMoment(Condition condition, RandomVariableId random) {
     long free = 0;
     long measured = 0;
     for (Term term : condition.terms()) {

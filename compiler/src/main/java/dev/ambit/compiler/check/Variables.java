@@ -9,11 +9,11 @@ import dev.ambit.compiler.check.Value.Array;
 import dev.ambit.compiler.check.Value.Numbers;
 import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Shape;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Combination;
-import dev.ambit.compiler.term.Random;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.syntax.Expression;
@@ -35,22 +35,22 @@ final class Variables {
   private final Scope scope;
   private final Interpreter interpreter;
   private final Terms terms;
-  private final List<Uncertainty> uncertainties;
+  private final List<RandomVariable> randomVariables;
   private final Shape shape;
   private final List<Term.Decision> decisions = new ArrayList<>();
   private final Map<List<Integer>, int[]> histories = new HashMap<>();
-  private @Nullable Uncertainty observed;
+  private @Nullable RandomVariable observed;
 
   Variables(
       Statement.Var statement,
       Scope scope,
       Interpreter interpreter,
-      List<Uncertainty> uncertainties) {
+      List<RandomVariable> randomVariables) {
     this.statement = statement;
     this.scope = scope;
     this.interpreter = interpreter;
     this.terms = interpreter.terms();
-    this.uncertainties = uncertainties;
+    this.randomVariables = randomVariables;
     if (statement.dimensions().size() > 2) {
       throw new Fault(
           "a variable has at most two dimensions",
@@ -236,13 +236,13 @@ final class Variables {
     for (Expression expression : statement.dependsOn()) {
       for (Term term : interpreter.array(expression, scopeOf(element)).terms(terms)) {
         if (!(term instanceof Term.Noise noise)
-            || (observed != null && noise.free() != observed.random().bit())) {
+            || (observed != null && noise.free() != observed.id().bit())) {
           throw new Fault(
                   "a decision can depend only on components of one random variable",
                   "write depends on z, or on z[1..t-1]")
               .at(expression.span());
         }
-        observed = uncertainties.get(Long.numberOfTrailingZeros(noise.free()));
+        observed = randomVariables.get(Long.numberOfTrailingZeros(noise.free()));
         components.add(noise.component());
       }
     }
@@ -254,9 +254,9 @@ final class Variables {
    * coming, so it is only for decisions that see everything.
    */
   private Variable.Recourse recourse(
-      Uncertainty uncertainty, List<int[]> seen, boolean rulePerSample) {
-    Random random = uncertainty.random();
-    if (uncertainty.set() instanceof AmbiguitySet.Finite) {
+      RandomVariable randomVariable, List<int[]> seen, boolean rulePerSample) {
+    RandomVariableId random = randomVariable.id();
+    if (randomVariable.set() instanceof AmbiguitySet.Finite) {
       return new Variable.Recourse(Variable.Kind.PER_SCENARIO, random, seen);
     }
     if (statement.domain() != Domain.REAL) {
@@ -270,7 +270,7 @@ final class Variables {
     boolean perSample =
         rulePerSample
             && affine.seesAll()
-            && uncertainty.set() instanceof AmbiguitySet.Ball ball
+            && randomVariable.set() instanceof AmbiguitySet.Ball ball
             && !ball.decisionDependent();
     return perSample
         ? new Variable.Recourse(Variable.Kind.PER_SAMPLE_AFFINE, random, seen)
@@ -281,25 +281,26 @@ final class Variables {
     if (recourse == null || recourse.seen().get(element).length == 0) {
       return decision(sign, null, null, false);
     }
-    Random random = recourse.random();
+    RandomVariableId random = recourse.random();
     int[] seen = recourse.seen().get(element);
-    Uncertainty uncertainty = uncertainties.get(random.index());
+    RandomVariable randomVariable = randomVariables.get(random.index());
     if (recourse.kind() == Variable.Kind.PER_SCENARIO) {
       return decision(
           sign,
           random,
           histories.computeIfAbsent(
               Arrays.stream(seen).boxed().toList(),
-              key -> uncertainty.set().samples().orElseThrow().groups(seen)),
+              key -> randomVariable.set().samples().orElseThrow().groups(seen)),
           false);
     }
     boolean perSample = recourse.kind() == Variable.Kind.PER_SAMPLE_AFFINE;
     int[] groups =
         perSample
             ? histories.computeIfAbsent(
-                List.of(), key -> Vectors.range(uncertainty.set().samples().orElseThrow().size()))
+                List.of(),
+                key -> Vectors.range(randomVariable.set().samples().orElseThrow().size()))
             : null;
-    Random owner = perSample ? random : null;
+    RandomVariableId owner = perSample ? random : null;
     Combination rule = terms.combine().add(1, decision(Sign.UNKNOWN, owner, groups, true));
     for (int component : perSample ? Vectors.range(random.size() + 1) : seen) {
       rule.add(
@@ -312,7 +313,7 @@ final class Variables {
   }
 
   private Term decision(
-      Sign sign, @Nullable Random random, int @Nullable [] groups, boolean inRule) {
+      Sign sign, @Nullable RandomVariableId random, int @Nullable [] groups, boolean inRule) {
     decisions.add(terms.decision(sign, random, groups, inRule));
     return decisions.get(decisions.size() - 1);
   }

@@ -7,13 +7,13 @@ import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.normal.Forms;
 import dev.ambit.compiler.program.Affine;
-import dev.ambit.compiler.program.Answer;
+import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
@@ -47,20 +47,23 @@ public final class Lowering {
 
   private final Program program;
   private final Terms terms;
-  private final List<Uncertainty> sets;
+  private final List<RandomVariable> randoms;
   private final Evaluator constants;
   private final long ambiguous;
   private final Map<Term, Affine> bound = new HashMap<>();
   private final IdentityHashMap<@Nullable Samples, Map<Key, Affine>> done = new IdentityHashMap<>();
   private @Nullable Adversary adversary;
 
-  public Lowering(Program program, Terms terms, List<Uncertainty> sets) {
+  public Lowering(Program program, Terms terms, List<RandomVariable> randoms) {
     this.program = program;
     this.terms = terms;
-    this.sets = sets;
-    constants = new Evaluator(World.of(index -> sets.get(index).set().samples().orElseThrow()));
+    this.randoms = randoms;
+    constants = new Evaluator(World.of(index -> randoms.get(index).set().samples().orElseThrow()));
     ambiguous =
-        sets.stream().filter(Uncertainty::ambiguous).mapToLong(set -> set.random().bit()).sum();
+        randoms.stream()
+            .filter(RandomVariable::ambiguous)
+            .mapToLong(random -> random.id().bit())
+            .sum();
   }
 
   public void against(Adversary rules) {
@@ -76,8 +79,8 @@ public final class Lowering {
   }
 
   /** The random variable of the lowest of these bits. */
-  public Uncertainty set(long bits) {
-    return sets.get(Long.numberOfTrailingZeros(bits));
+  public RandomVariable random(long bits) {
+    return randoms.get(Long.numberOfTrailingZeros(bits));
   }
 
   /** The random variables with more than one distribution that the term measures, as bits. */
@@ -107,7 +110,7 @@ public final class Lowering {
   }
 
   /** The value of every local variable. */
-  public Map<Local, double[]> locals(Answer answer) {
+  public Map<Local, double[]> locals(PrimalDualPoint answer) {
     Map<Local, double[]> values = new HashMap<>();
     bound.forEach(
         (term, form) -> {
@@ -216,8 +219,8 @@ public final class Lowering {
     } else if (term instanceof Term.Call call) {
       return call(call, side, scenarios);
     } else if (term instanceof Term.Expectation expectation) {
-      Samples samples = set(term.measured()).set().samples().orElseThrow();
-      return program.by(Rule.EMPIRICAL, () -> mean(expectation.body(), side, samples));
+      Samples samples = random(term.measured()).set().samples().orElseThrow();
+      return program.by(ReductionKind.EMPIRICAL, () -> mean(expectation.body(), side, samples));
     } else if (term instanceof Term.Measure measure) {
       return lower(measure.body(), side, scenarios);
     } else if (term instanceof Term.Worst) {
@@ -298,7 +301,7 @@ public final class Lowering {
           pointwise || bound.containsKey(variable)
               ? terms.local(variable.sign(), minimum.free())
               : variable;
-      bind(fresh, program.by(Rule.MIN_OVER, () -> program.variable(size)));
+      bind(fresh, program.by(ReductionKind.MIN_OVER, () -> program.variable(size)));
       renamed.put(variable, fresh);
       variables.add(fresh);
     }
@@ -320,9 +323,9 @@ public final class Lowering {
   /** Makes the condition hold in every case. The shifts, if any, are added to its terms. */
   public void require(Condition condition, List<Affine> shifts) {
     long free = condition.terms().stream().mapToLong(Term::free).reduce(0, (a, b) -> a | b);
-    if (Long.bitCount(free) == 1 && set(free).set() instanceof AmbiguitySet.Finite finite) {
+    if (Long.bitCount(free) == 1 && random(free).set() instanceof AmbiguitySet.Finite finite) {
       program.by(
-          Rule.ALWAYS,
+          ReductionKind.ALWAYS,
           () -> {
             require(condition, shifts, finite.centre());
             return null;

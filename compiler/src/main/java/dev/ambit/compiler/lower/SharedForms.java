@@ -5,7 +5,7 @@ import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.normal.Forms;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Combination;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Term;
@@ -34,7 +34,7 @@ final class SharedForms {
           && call.children().size() == 2
           && call.children().stream().allMatch(piece -> piece.linear() && isWide(piece))) {
         // max(a, b) = a + pos(b − a).
-        lowering.program().record(Rule.SHARED_FORM);
+        lowering.program().record(ReductionKind.SHARED_FORM);
         Term first = call.children().get(0);
         item = terms.plus(first, 1, terms.pos(terms.plus(call.children().get(1), -1, first)));
       }
@@ -77,7 +77,7 @@ final class SharedForms {
         result =
             lowering
                 .program()
-                .by(Rule.SHARED_FORM, () -> name(before, core, side, samples, lowering));
+                .by(ReductionKind.SHARED_FORM, () -> name(before, core, side, samples, lowering));
       }
     }
     return result;

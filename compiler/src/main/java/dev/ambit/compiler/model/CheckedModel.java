@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param terms the maker of its terms, which is also the lock on making more
  * @param variables its variables
- * @param uncertainties its random variables, by index
+ * @param randomVariables its random variables, by index
  * @param objective its objective
  * @param constraints its bounds and constraints
  * @param reports its reports
@@ -19,7 +19,7 @@ import java.util.List;
 public record CheckedModel(
     Terms terms,
     List<Variable> variables,
-    List<Uncertainty> uncertainties,
+    List<RandomVariable> randomVariables,
     Objective objective,
     List<Constraint> constraints,
     List<Report> reports,
@@ -37,19 +37,19 @@ public record CheckedModel(
   public record Report(String name, Span span, Shape shape, List<Term> elements) {}
 
   /** The random variable of the lowest of these bits. */
-  public Uncertainty uncertainty(long bits) {
-    return uncertainties.get(Long.numberOfTrailingZeros(bits));
+  public RandomVariable randomVariable(long bits) {
+    return randomVariables.get(Long.numberOfTrailingZeros(bits));
   }
 
   /** The same variables and sets with another task. */
   public CheckedModel with(Objective otherObjective, List<Constraint> otherConstraints) {
     return new CheckedModel(
-        terms, variables, uncertainties, otherObjective, otherConstraints, List.of(), notes);
+        terms, variables, randomVariables, otherObjective, otherConstraints, List.of(), notes);
   }
 
   /** The task of minimising a cost in which the decisions have been replaced by numbers. */
-  public CheckedModel evaluating(Term cost, Span span, List<Uncertainty> sets) {
+  public CheckedModel evaluating(Term cost, Span span, List<RandomVariable> randoms) {
     return new CheckedModel(
-        terms, List.of(), sets, new Objective(cost, false, span), List.of(), List.of(), notes);
+        terms, List.of(), randoms, new Objective(cost, false, span), List.of(), List.of(), notes);
   }
 }

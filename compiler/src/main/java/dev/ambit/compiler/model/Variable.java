@@ -1,6 +1,6 @@
 package dev.ambit.compiler.model;
 
-import dev.ambit.compiler.term.Random;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.syntax.Span;
 import java.util.List;
@@ -33,7 +33,7 @@ public record Variable(
    * @param random the random variable
    * @param seen for each element, the components that it sees
    */
-  public record Recourse(Kind kind, Random random, List<int[]> seen) {
+  public record Recourse(Kind kind, RandomVariableId random, List<int[]> seen) {
     public boolean seesAll() {
       return seen.stream().allMatch(components -> components.length == random.size());
     }

@@ -23,7 +23,7 @@ public final class Program {
   private static final Cone NONNEGATIVE = new Cone.Nonnegative(1);
   private static final Cone EXPONENTIAL = new Cone.Exponential();
 
-  private record Use(Span statement, Rule rule) {}
+  private record Use(Span statement, ReductionKind rule) {}
 
   private final List<Block> blocks = new ArrayList<>();
   private final Map<Use, Step> steps = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ public final class Program {
 
   public Program(Span statement, Scaling scaling) {
     this.scaling = scaling;
-    step = new Step(statement, Rule.CONVEX);
+    step = new Step(statement, ReductionKind.CONVEX);
   }
 
   public Scaling scaling() {
@@ -48,7 +48,7 @@ public final class Program {
   }
 
   /** What follows comes from this statement, by this rule unless another is named. */
-  public void begin(Span statement, Rule rule) {
+  public void begin(Span statement, ReductionKind rule) {
     step = new Step(statement, rule);
     step = record(rule);
   }
@@ -58,7 +58,7 @@ public final class Program {
   }
 
   /** Credits what the work adds to the rule. */
-  public <T> T by(Rule rule, Supplier<T> work) {
+  public <T> T by(ReductionKind rule, Supplier<T> work) {
     Step outer = step;
     step = record(rule);
     try {
@@ -69,18 +69,18 @@ public final class Program {
   }
 
   /** The same if the rule applies, and otherwise just the work. */
-  public <T> T by(Rule rule, boolean applies, Supplier<T> work) {
+  public <T> T by(ReductionKind rule, boolean applies, Supplier<T> work) {
     return applies ? by(rule, work) : work.get();
   }
 
   /** Records that the rule applies to the current statement. */
-  public Step record(Rule rule) {
+  public Step record(ReductionKind rule) {
     return steps.computeIfAbsent(
         new Use(step.statement(), rule), use -> new Step(use.statement(), rule));
   }
 
   /** Records that the rule, here, gives a safe bound and not the exact value. */
-  public void conservative(Rule rule, String reason) {
+  public void conservative(ReductionKind rule, String reason) {
     record(rule).markConservative(reason);
   }
 
@@ -268,13 +268,13 @@ public final class Program {
   }
 
   /** Reads a primal and a dual point. */
-  public Answer answer(double[] x, double[] y) {
-    return new Answer(x, y, blocks, objective, probes);
+  public PrimalDualPoint answer(double[] x, double[] y) {
+    return new PrimalDualPoint(x, y, blocks, objective, probes);
   }
 
   /** Reads a certificate of infeasibility, whose rates owe nothing to the objective. */
-  public Answer farkas(double[] y) {
-    return new Answer(new double[columns], y, blocks, Affine.ZERO, probes);
+  public PrimalDualPoint farkas(double[] y) {
+    return new PrimalDualPoint(new double[columns], y, blocks, Affine.ZERO, probes);
   }
 
   private int[] range(int size) {

@@ -25,7 +25,8 @@ public final class Scaling {
 
   private record Key(Span statement, Object cone) {}
 
-  private record Unit(Key key, Affine form, double used, ToDoubleFunction<Answer> demanded) {}
+  private record Unit(
+      Key key, Affine form, double used, ToDoubleFunction<PrimalDualPoint> demanded) {}
 
   private record Shift(Key key, Affine form, double used) {}
 
@@ -57,7 +58,8 @@ public final class Scaling {
   }
 
   /** The same, given the multiple of its unit that the form must reach for the function's value. */
-  public double unit(Program program, Object cone, Affine form, ToDoubleFunction<Answer> needed) {
+  public double unit(
+      Program program, Object cone, Affine form, ToDoubleFunction<PrimalDualPoint> needed) {
     Key key = new Key(program.statement(), cone);
     double guess = form.magnitude();
     boolean plain = guess == 0 || !Double.isFinite(guess) || (guess > 0.2 && guess < 20);
@@ -95,7 +97,7 @@ public final class Scaling {
   }
 
   /** Learns which exponents are small, and says whether this round took one for the wrong kind. */
-  public boolean reviseExponents(Answer answer) {
+  public boolean reviseExponents(PrimalDualPoint answer) {
     Map<Key, Double> largest = new LinkedHashMap<>();
     for (Exponent exponent : exponents) {
       double numerator =
@@ -121,7 +123,7 @@ public final class Scaling {
   }
 
   /** Learns the units, and says whether one of this round's was off by more than the factor. */
-  public boolean reviseUnits(Answer answer, double factor) {
+  public boolean reviseUnits(PrimalDualPoint answer, double factor) {
     return revise(answer, 1 / factor, factor, unit -> 0);
   }
 
@@ -129,12 +131,12 @@ public final class Scaling {
    * The same from a point that meets only the other constraints. It shows how large things must be,
    * and nothing about how small.
    */
-  public boolean raiseUnits(Answer reference) {
+  public boolean raiseUnits(PrimalDualPoint reference) {
     return revise(reference, 0, FAR_OFF, unit -> unit.demanded().applyAsDouble(reference));
   }
 
   /** A ray may only be the way to an optimum far out, so what moves along it gets larger units. */
-  public boolean stretchUnits(Answer ray, Answer origin, double length) {
+  public boolean stretchUnits(PrimalDualPoint ray, PrimalDualPoint origin, double length) {
     boolean changed = false;
     for (Unit unit : units) {
       double[] move = Vectors.plus(ray.values(unit.form()), -1, origin.values(unit.form()));
@@ -146,7 +148,8 @@ public final class Scaling {
     return changed;
   }
 
-  private boolean revise(Answer answer, double low, double high, ToDoubleFunction<Unit> atLeast) {
+  private boolean revise(
+      PrimalDualPoint answer, double low, double high, ToDoubleFunction<Unit> atLeast) {
     Map<Key, double[]> squares = new LinkedHashMap<>();
     for (Unit unit : units) {
       double[] sums = squares.computeIfAbsent(unit.key(), key -> new double[3]);

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** One rule applied to one statement, with the columns and rows that it made. */
 public final class Step {
   private final Span statement;
-  private final Rule rule;
+  private final ReductionKind rule;
   private @Nullable String conservative;
   int variables;
   int rows;
 
-  Step(Span statement, Rule rule) {
+  Step(Span statement, ReductionKind rule) {
     this.statement = statement;
     this.rule = rule;
   }
@@ -21,7 +21,7 @@ public final class Step {
     return statement;
   }
 
-  public Rule rule() {
+  public ReductionKind rule() {
     return rule;
   }
 

@@ -42,16 +42,18 @@ record Attempt(
 
   /** Whether it is optimal with room to spare. */
   boolean isSharp() {
-    return status() == Status.OPTIMAL && strain() <= 0.02;
+    return status() == Status.OPTIMAL && relativeGap() <= 0.02;
   }
 
   boolean isSurerThan(Attempt other) {
-    return status() == other.status() ? !(strain() >= other.strain()) : status() == Status.OPTIMAL;
+    return status() == other.status()
+        ? !(relativeGap() >= other.relativeGap())
+        : status() == Status.OPTIMAL;
   }
 
-  private double strain() {
+  private double relativeGap() {
     Proof proof = point == null ? null : point.proof();
-    return proof == null ? 0 : proof.strain();
+    return proof == null ? 0 : proof.relativeGap();
   }
 
   Attempt ended(StopReason other) {

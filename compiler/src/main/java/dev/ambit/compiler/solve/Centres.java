@@ -3,8 +3,8 @@ package dev.ambit.compiler.solve;
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.CheckedModel;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.normal.Quadratics;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Walk;
@@ -14,32 +14,32 @@ import java.util.List;
 final class Centres {
   private Centres() {}
 
-  static Samples of(Uncertainty set) {
-    return set.set() instanceof AmbiguitySet.Moments moments
+  static Samples of(RandomVariable random) {
+    return random.set() instanceof AmbiguitySet.Moments moments
         ? moments.sigmaPoints()
-        : set.set().samples().orElseThrow(() -> none(set));
+        : random.set().samples().orElseThrow(() -> none(random));
   }
 
   /** Refuses a term whose value the centres do not settle. */
   static void require(CheckedModel model, List<Term> terms) {
     for (Term term : Walk.through(terms, t -> t.measured() != 0)) {
       if (term instanceof Term.Expectation || term instanceof Term.WorstShortfall) {
-        Uncertainty set = model.uncertainty(term.measured());
+        RandomVariable random = model.randomVariable(term.measured());
         boolean settled =
-            set.set() instanceof AmbiguitySet.Moments
+            random.set() instanceof AmbiguitySet.Moments
                 && term instanceof Term.Expectation mean
                 && Quadratics.isPolynomial(mean.body());
-        if (set.set().samples().isEmpty() && !settled) {
-          throw none(set);
+        if (random.set().samples().isEmpty() && !settled) {
+          throw none(random);
         }
       }
     }
   }
 
-  private static Fault none(Uncertainty set) {
+  private static Fault none(RandomVariable random) {
     return new Fault(
         "this has no value at the centre, because the set of "
-            + set.random().name()
+            + random.id().name()
             + " is not built around samples",
         "report worst(…), or declare a second random variable with empirical");
   }

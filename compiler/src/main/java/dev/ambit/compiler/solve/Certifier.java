@@ -1,15 +1,15 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Words;
-import dev.ambit.compiler.ambiguity.Reply;
 import dev.ambit.compiler.ambiguity.Site;
+import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.solve.Proof.Against;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Term;
@@ -39,7 +39,7 @@ final class Certifier {
   private final Attempt.Point point;
   private final double tolerance;
   private final Evaluator atCentre;
-  private final List<String> doubts = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
 
   /** Replies from worst cases that the optimum does not depend on, whose duals are rounding. */
   private final Set<Against> idle = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -62,11 +62,11 @@ final class Certifier {
         strongest(attempt.compilation().objectiveSites(), evaluator -> evaluator.value(cost));
     List<Against> members = new ArrayList<>();
     for (Against against : trial.replies) {
-      Optional<String> doubt = Membership.doubt(against.set(), against.reply(), tolerance);
-      if (doubt.isEmpty()) {
+      Optional<String> failure = Membership.failure(against.random(), against.reply(), tolerance);
+      if (failure.isEmpty()) {
         members.add(against);
       } else if (!idle.contains(against)) {
-        doubts.add(doubt.get());
+        failures.add(failure.get());
       }
     }
     double claimed = attempt.result().objective();
@@ -74,7 +74,7 @@ final class Certifier {
     boolean exact = attempt.compilation().conservative().isEmpty();
     double gap = exact ? Math.abs(trial.value - claimed) : trial.value - claimed;
     if (!(gap <= relative + 0.01 * tolerance * floor)) {
-      doubts.add(
+      failures.add(
           "the cone program gives "
               + Words.number(model.objective().signed(claimed))
               + ", but the objective evaluated under its worst case is "
@@ -85,7 +85,11 @@ final class Certifier {
       violation = Math.max(violation, violation(constraint));
     }
     return new Proof(
-        trial.value, gap == 0 ? 0 : gap / relative, violation, withCentres(members, cost), doubts);
+        trial.value,
+        gap == 0 ? 0 : gap / relative,
+        violation,
+        withCentres(members, cost),
+        failures);
   }
 
   /** The size of what the term adds up, so that cancellation does not look like error. */
@@ -105,7 +109,7 @@ final class Certifier {
 
   private double violation(Constraint constraint) {
     double largest = 0;
-    boolean doubted = false;
+    boolean failed = false;
     for (Constraint.Row row : constraint.rows()) {
       Condition condition = row.condition();
       List<Site> sites = attempt.compilation().sites(row);
@@ -118,12 +122,13 @@ final class Certifier {
           || trial.replies.stream()
               .anyMatch(
                   against ->
-                      Membership.doubt(against.set(), against.reply(), tolerance).isPresent())) {
+                      Membership.failure(against.random(), against.reply(), tolerance)
+                          .isPresent())) {
         continue;
       }
       largest =
           Math.max(largest, Double.isNaN(trial.value) ? Double.POSITIVE_INFINITY : trial.value);
-      if (!doubted
+      if (!failed
           && !(trial.value
               <= 10
                   * tolerance
@@ -133,14 +138,14 @@ final class Certifier {
                           .mapToDouble(term -> size(term, trial.evaluator))
                           .max()
                           .orElse(0)))) {
-        doubts.add(
+        failures.add(
             "the constraint "
                 + constraint.text()
                 + " on line "
                 + constraint.span().line()
                 + " is violated by "
                 + Words.number(trial.value));
-        doubted = true;
+        failed = true;
       }
     }
     return largest;
@@ -149,16 +154,17 @@ final class Certifier {
   /** The replies under which the function is largest; one of each kind for each random variable. */
   private Trial strongest(List<Site> sites, ToDoubleFunction<Evaluator> function) {
     Map<Object, List<Against>> candidates = new LinkedHashMap<>();
-    ToDoubleFunction<Site> weight = site -> Math.abs(point.solved().answer().rate(site.weight()));
+    ToDoubleFunction<Site> weight =
+        site -> Math.abs(point.solved().answer().dualValue(site.weight()));
     List<Site> sorted =
         sites.stream().sorted(Comparator.comparingDouble(weight).reversed()).toList();
     for (Site site : sorted) {
-      Reply reply = site.recover().apply(point.solved());
+      WorstCaseDistribution reply = site.recover().apply(point.solved());
       Object role =
-          reply instanceof Reply.Preference preference
+          reply instanceof WorstCaseDistribution.Preference preference
               ? preference.shortfall()
-              : List.of(site.set().random(), reply instanceof Reply.Points);
-      Against against = new Against(site.set(), reply);
+              : List.of(site.random().id(), reply instanceof WorstCaseDistribution.Points);
+      Against against = new Against(site.random(), reply);
       candidates.computeIfAbsent(role, key -> new ArrayList<>()).add(against);
       if (weight.applyAsDouble(site) < 1e-6 * weight.applyAsDouble(sorted.get(0))) {
         idle.add(against);
@@ -173,7 +179,7 @@ final class Certifier {
         Trial trial = trial(replies, function);
         best =
             trial.value > best.value
-                    && Membership.doubt(other.set(), other.reply(), tolerance).isEmpty()
+                    && Membership.failure(other.random(), other.reply(), tolerance).isEmpty()
                 ? trial
                 : best;
       }
@@ -186,23 +192,23 @@ final class Certifier {
     Map<Integer, Samples> distributions = new HashMap<>();
     Map<Integer, Samples> extremes = new HashMap<>();
     Map<Term, Double> shifts = new HashMap<>();
-    Map<Term, Reply.Preference> preferences = new HashMap<>();
+    Map<Term, WorstCaseDistribution.Preference> preferences = new HashMap<>();
     double penalty = 0;
     for (Against against : replies) {
-      int index = against.set().random().index();
-      if (against.reply() instanceof Reply.Distribution distribution) {
+      int index = against.random().id().index();
+      if (against.reply() instanceof WorstCaseDistribution.Distribution distribution) {
         distributions.put(index, distribution.points());
-        if (against.set().set() instanceof AmbiguitySet.Penalty set) {
+        if (against.random().set() instanceof AmbiguitySet.Penalty random) {
           penalty +=
-              set.phi().divergence(distribution.points().weights(), set.centre().weights())
-                  / set.delta();
+              random.phi().divergence(distribution.points().weights(), random.centre().weights())
+                  / random.delta();
         }
-      } else if (against.reply() instanceof Reply.Losses losses) {
+      } else if (against.reply() instanceof WorstCaseDistribution.Losses losses) {
         distributions.put(index, losses.points());
         shifts.putAll(losses.shifts());
-      } else if (against.reply() instanceof Reply.Points points) {
+      } else if (against.reply() instanceof WorstCaseDistribution.Points points) {
         extremes.put(index, points.points());
-      } else if (against.reply() instanceof Reply.Preference preference) {
+      } else if (against.reply() instanceof WorstCaseDistribution.Preference preference) {
         preferences.put(preference.shortfall(), preference);
       }
     }
@@ -228,7 +234,7 @@ final class Certifier {
     return new Trial(function.applyAsDouble(evaluator) - penalty, replies, evaluator);
   }
 
-  private static double shortfall(Reply.Preference reply, World world) {
+  private static double shortfall(WorstCaseDistribution.Preference reply, World world) {
     Samples samples =
         world.distributions().apply(Long.numberOfTrailingZeros(reply.shortfall().measured()));
     return reply
@@ -241,11 +247,13 @@ final class Certifier {
   /** A set of one distribution is its own worst case, unless the reply is a loss function. */
   private List<Against> withCentres(List<Against> replies, Term cost) {
     List<Against> all = new ArrayList<>(replies);
-    for (Uncertainty set : model.uncertainties()) {
-      if ((cost.measured() & set.random().bit()) != 0
-          && !set.ambiguous()
-          && replies.stream().noneMatch(against -> against.set().random().equals(set.random()))) {
-        all.add(new Against(set, new Reply.Distribution(Centres.of(set), true, false)));
+    for (RandomVariable random : model.randomVariables()) {
+      if ((cost.measured() & random.id().bit()) != 0
+          && !random.ambiguous()
+          && replies.stream().noneMatch(against -> against.random().id().equals(random.id()))) {
+        all.add(
+            new Against(
+                random, new WorstCaseDistribution.Distribution(Centres.of(random), true, false)));
       }
     }
     return all;

@@ -2,21 +2,21 @@ package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Vectors;
-import dev.ambit.compiler.ambiguity.Rounds;
+import dev.ambit.compiler.ambiguity.GenerationState;
 import dev.ambit.compiler.ambiguity.Site;
 import dev.ambit.compiler.ambiguity.WorstCases;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
-import dev.ambit.compiler.model.Uncertainty;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.program.Affine;
-import dev.ambit.compiler.program.Answer;
+import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.program.Step;
-import dev.ambit.compiler.term.Random;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.Diagnostic;
 import dev.ambit.diagnostic.ModelException;
@@ -45,28 +45,29 @@ public final class Compilation {
   private final ConeProgram cone;
 
   /** Throws every refusal that it finds, one for each statement. */
-  Compilation(Task task, Rounds rounds) {
+  Compilation(Task task, GenerationState rounds) {
     model = task.model();
     rounds.begin();
     Span objective = model.objective().span();
     program = new Program(objective, rounds.scaling());
-    lowering = new Lowering(program, model.terms(), model.uncertainties());
+    lowering = new Lowering(program, model.terms(), model.randomVariables());
     worstCases = new WorstCases(lowering, rounds);
     task.given().forEach((decision, values) -> lowering.bind(decision, Affine.constants(values)));
     model
         .variables()
-        .forEach(variable -> attempt(variable.span(), Rule.DECISIONS, () -> declare(variable)));
-    for (Uncertainty set : model.uncertainties()) {
-      if (set.data().merged() > 0) {
-        program.begin(set.span(), Rule.MERGED_ROWS);
+        .forEach(
+            variable -> attempt(variable.span(), ReductionKind.DECISIONS, () -> declare(variable)));
+    for (RandomVariable random : model.randomVariables()) {
+      if (random.data().merged() > 0) {
+        program.begin(random.span(), ReductionKind.MERGED_ROWS);
       }
     }
-    attempt(objective, Rule.CONVEX, () -> objective(task.goal()));
+    attempt(objective, ReductionKind.CONVEX, () -> objective(task.goal()));
     objectiveSites = worstCases.takeSites();
     for (Constraint constraint : model.constraints()) {
       attempt(
           constraint.span(),
-          constraint.bound() ? Rule.DECISIONS : Rule.CONVEX,
+          constraint.bound() ? ReductionKind.DECISIONS : ReductionKind.CONVEX,
           () -> constrain(constraint));
     }
     if (!errors.isEmpty()) {
@@ -80,7 +81,7 @@ public final class Compilation {
     }
   }
 
-  private void attempt(Span statement, Rule rule, Runnable work) {
+  private void attempt(Span statement, ReductionKind rule, Runnable work) {
     program.begin(statement, rule);
     model.terms().at(statement);
     try {
@@ -92,15 +93,15 @@ public final class Compilation {
 
   private void declare(Variable variable) {
     Variable.Recourse recourse = variable.recourse();
-    Rule rule =
+    ReductionKind rule =
         recourse == null
-            ? Rule.DECISIONS
+            ? ReductionKind.DECISIONS
             : switch (recourse.kind()) {
-              case PER_SCENARIO -> Rule.SCENARIO_DECISIONS;
-              case AFFINE -> Rule.AFFINE_RULE;
-              case PER_SAMPLE_AFFINE -> Rule.SAMPLE_RULE;
+              case PER_SCENARIO -> ReductionKind.SCENARIO_DECISIONS;
+              case AFFINE -> ReductionKind.AFFINE_RULE;
+              case PER_SAMPLE_AFFINE -> ReductionKind.SAMPLE_RULE;
             };
-    if (rule == Rule.AFFINE_RULE || rule == Rule.SAMPLE_RULE) {
+    if (rule == ReductionKind.AFFINE_RULE || rule == ReductionKind.SAMPLE_RULE) {
       program.conservative(
           rule, variable.name() + " is held to an affine rule, and another rule may do better");
     }
@@ -120,7 +121,7 @@ public final class Compilation {
     Term cost = model.objective().cost();
     Affine form =
         goal == Task.Goal.MEMBERSHIP
-            ? worstCases.expectation(model.uncertainties().get(0), cost, Map.of())
+            ? worstCases.expectation(model.randomVariables().get(0), cost, Map.of())
             : lowering.above(cost);
     program.minimize(goal == Task.Goal.FEASIBILITY ? Affine.ZERO : form);
   }
@@ -134,7 +135,7 @@ public final class Compilation {
     for (Constraint.Row row : constraint.rows()) {
       if (row.isChance() && row.condition().term().free() == 0) {
         program.conservative(
-            Rule.CHANCE,
+            ReductionKind.CHANCE,
             "the chance constraint is replaced by a CVaR constraint, which is stricter");
       }
       boolean priced = !probes.isEmpty() && !row.isChance() && row.rightSide() != 0;
@@ -161,7 +162,8 @@ public final class Compilation {
         .filter(
             step ->
                 step.rows() + step.variables() > 0
-                    || (step.rule() != Rule.CONVEX && step.rule() != Rule.DECISIONS)
+                    || (step.rule() != ReductionKind.CONVEX
+                        && step.rule() != ReductionKind.DECISIONS)
                     || isPlainObjective(step))
         .sorted(Comparator.comparingInt(step -> step.statement().start()))
         .toList();
@@ -192,11 +194,11 @@ public final class Compilation {
   /** No feasible decision has a bounded loss, so a support changes nothing. */
   void dismissCaps() {
     program.steps().stream()
-        .filter(step -> step.rule() == Rule.CAP)
+        .filter(step -> step.rule() == ReductionKind.CAP)
         .forEach(step -> step.markConservative(null));
   }
 
-  Map<Random, Term> ruleCosts() {
+  Map<RandomVariableId, Term> ruleCosts() {
     return worstCases.ruleCosts();
   }
 
@@ -219,7 +221,7 @@ public final class Compilation {
   /**
    * The values by the decisions' index. Rounding may not take one past a sign that rules rely on.
    */
-  double[][] decisions(Answer answer, Map<Term, double[]> given) {
+  double[][] decisions(PrimalDualPoint answer, Map<Term, double[]> given) {
     double[][] values = new double[model.terms().decisions().size()][];
     given.forEach((decision, known) -> values[((Term.Decision) decision).index()] = known);
     decisions.forEach(
@@ -239,7 +241,7 @@ public final class Compilation {
 
   /** The names of the variables that a ray moves. */
   List<String> runaway(double[] ray) {
-    Answer answer = program.answer(ray, new double[0]);
+    PrimalDualPoint answer = program.answer(ray, new double[0]);
     double[] speeds =
         model.variables().stream()
             .mapToDouble(
@@ -261,8 +263,8 @@ public final class Compilation {
   }
 
   /** The rates of the cost in a named constraint's right side; NaN for a chance constraint. */
-  double[] rates(Constraint constraint, Answer answer) {
-    double[] rates = answer.rates(prices.getOrDefault(constraint.label(), List.of()), 0);
+  double[] rates(Constraint constraint, PrimalDualPoint answer) {
+    double[] rates = answer.dualValues(prices.getOrDefault(constraint.label(), List.of()), 0);
     constraint.rows().stream()
         .filter(Constraint.Row::isChance)
         .forEach(row -> rates[row.slot()] = Double.NaN);

@@ -1,9 +1,9 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Fault;
-import dev.ambit.compiler.ambiguity.Rounds;
+import dev.ambit.compiler.ambiguity.GenerationState;
 import dev.ambit.compiler.model.CheckedModel;
-import dev.ambit.compiler.model.Uncertainty;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Walk;
@@ -36,7 +36,7 @@ public final class Compiler {
 
   /** One program with the model's value. Finding it takes a solve where a rule works in rounds. */
   public Compilation export() {
-    Rounds rounds = rounds(true);
+    GenerationState rounds = rounds(true);
     Compilation whole = validated(() -> new Compilation(task, rounds));
     boolean settled =
         rounds.omissions().isEmpty()
@@ -67,7 +67,7 @@ public final class Compiler {
         driver.backEnd(attempt.compilation().cone()));
   }
 
-  private Rounds rounds(boolean eager) {
+  private GenerationState rounds(boolean eager) {
     return Engine.aside(options, false).newRounds(model, eager, 0);
   }
 
@@ -76,8 +76,8 @@ public final class Compiler {
    */
   private <T> T validated(Supplier<T> work) {
     List<Diagnostic> errors = new ArrayList<>();
-    for (Uncertainty set : model.uncertainties()) {
-      collect(errors, () -> new Emptiness(model, options).require(set));
+    for (RandomVariable random : model.randomVariables()) {
+      collect(errors, () -> new Emptiness(model, options).require(random));
     }
     for (CheckedModel.Report report : model.reports()) {
       collect(errors, () -> validate(report));

@@ -1,13 +1,13 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Vectors;
-import dev.ambit.compiler.ambiguity.Rounds;
+import dev.ambit.compiler.ambiguity.GenerationState;
 import dev.ambit.compiler.ambiguity.Solved;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
-import dev.ambit.compiler.program.Answer;
+import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.Scaling;
 import dev.ambit.compiler.term.Term;
@@ -73,9 +73,9 @@ final class Engine {
   }
 
   /** Integers rule out rows on demand, since duals say nothing about other whole solutions. */
-  Rounds newRounds(CheckedModel model, boolean eager, int alternative) {
+  GenerationState newRounds(CheckedModel model, boolean eager, int alternative) {
     boolean integer = model.variables().stream().anyMatch(Variable::integer);
-    return new Rounds(eager || integer, alternative, this::solveAside);
+    return new GenerationState(eager || integer, alternative, this::solveAside);
   }
 
   Attempt solve(Task task) {
@@ -84,7 +84,7 @@ final class Engine {
 
   /** The best of the task's alternative programs. */
   Attempt solve(Task task, boolean eager) {
-    Rounds first = newRounds(task.model(), eager, 0);
+    GenerationState first = newRounds(task.model(), eager, 0);
     Attempt best = converge(task, first);
     boolean capped = false;
     for (int alternative = 1; alternative < first.alternatives(); alternative++) {
@@ -115,7 +115,7 @@ final class Engine {
     return best;
   }
 
-  private Attempt converge(Task task, Rounds state) {
+  private Attempt converge(Task task, GenerationState state) {
     Attempt safe = null;
     Attempt best = null;
     double tolerance = options.tolerance();
@@ -140,7 +140,7 @@ final class Engine {
         }
         return best != null ? best : safe == null ? attempt : safe.ended(StopReason.STALLED);
       }
-      Answer answer = point.solved().answer();
+      PrimalDualPoint answer = point.solved().answer();
       if (state.scaling().reviseExponents(answer)
           || refine(state, omission -> !omission.safe() && omission.refine(point.solved()))) {
         continue;
@@ -169,14 +169,15 @@ final class Engine {
   }
 
   /** Asks every omission, and says whether any grew. */
-  private static boolean refine(Rounds state, Predicate<Rounds.Omission> grow) {
+  private static boolean refine(
+      GenerationState state, Predicate<GenerationState.LazyConstraints> grow) {
     return state.omissions().stream().filter(grow).count() > 0;
   }
 
   /** A restriction may be to blame for infeasibility, and a relaxation for unboundedness. */
-  private static boolean widen(Attempt attempt, Rounds state) {
+  private static boolean widen(Attempt attempt, GenerationState state) {
     boolean unbounded = attempt.status() == Status.UNBOUNDED;
-    Answer certificate =
+    PrimalDualPoint certificate =
         attempt
             .compilation()
             .program()
@@ -190,7 +191,7 @@ final class Engine {
    * In the wrong units, x² ≤ u with x ≥ 1e7 looks infeasible to any solver, and a far optimum looks
    * like a ray. So neither verdict stands until the units have been checked.
    */
-  private boolean rescale(Attempt attempt, Rounds state) {
+  private boolean rescale(Attempt attempt, GenerationState state) {
     Program program = attempt.compilation().program();
     double[] none = {};
     if (!state.scaling().matters()) {
@@ -215,7 +216,7 @@ final class Engine {
     return Driver.on(null).solve(program, aside(options, false).options);
   }
 
-  private Attempt round(Task task, Rounds state, double tolerance) {
+  private Attempt round(Task task, GenerationState state, double tolerance) {
     Compilation compilation = new Compilation(task, state);
     magnitude = Math.max(magnitude, compilation.program().objective().magnitude());
     long before = System.nanoTime();
@@ -251,14 +252,14 @@ final class Engine {
         || !Double.isFinite(result.objective())) {
       return null;
     }
-    Answer answer = compilation.program().answer(result.x(), result.y());
+    PrimalDualPoint answer = compilation.program().answer(result.x(), result.y());
     Map<Term.Local, double[]> locals = compilation.lowering().locals(answer);
     CheckedModel model = task.model();
     World world =
         new World(
             compilation.decisions(answer, task.given()),
-            index -> Centres.of(model.uncertainties().get(index)),
-            index -> Centres.of(model.uncertainties().get(index)),
+            index -> Centres.of(model.randomVariables().get(index)),
+            index -> Centres.of(model.randomVariables().get(index)),
             locals,
             Map.of(),
             new Subproblems(model, options));
@@ -275,7 +276,7 @@ final class Engine {
             .prove(magnitude > 0 ? Math.min(1, magnitude) : 1);
     certifyNanos += System.nanoTime() - before;
     StopReason reason =
-        attempt.status() == Status.OPTIMAL && !proof.doubts().isEmpty()
+        attempt.status() == Status.OPTIMAL && !proof.failures().isEmpty()
             ? StopReason.FAILED_CHECK
             : attempt.reason();
     return new Attempt(

@@ -3,12 +3,12 @@ package dev.ambit.compiler.solve;
 import dev.ambit.compiler.Spectrum;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.Words;
-import dev.ambit.compiler.ambiguity.Reply;
+import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -24,29 +24,30 @@ final class Membership {
   private Membership() {}
 
   /** Why the reply is not in the set, if it is not. */
-  static Optional<String> doubt(Uncertainty set, Reply reply, double tolerance) {
-    double excess = excess(set, reply);
+  static Optional<String> failure(
+      RandomVariable random, WorstCaseDistribution reply, double tolerance) {
+    double excess = excess(random, reply);
     return excess <= 10 * tolerance
         ? Optional.empty()
         : Optional.of(
             "the worst case found for "
-                + set.random().name()
+                + random.id().name()
                 + " lies outside its set, by a share of "
                 + Words.number(excess));
   }
 
-  private static double excess(Uncertainty set, Reply reply) {
-    if (reply instanceof Reply.Preference preference) {
+  private static double excess(RandomVariable random, WorstCaseDistribution reply) {
+    if (reply instanceof WorstCaseDistribution.Preference preference) {
       return preference.function().misfit(preference.shortfall().preferences());
-    } else if (reply instanceof Reply.Points points) {
-      return support(set, points.points().select(new int[] {points.worst()}));
-    } else if (reply instanceof Reply.Losses losses) {
-      double order = ((AmbiguitySet.Ball) set.set()).order();
+    } else if (reply instanceof WorstCaseDistribution.Points points) {
+      return support(random, points.points().select(new int[] {points.worst()}));
+    } else if (reply instanceof WorstCaseDistribution.Losses losses) {
+      double order = ((AmbiguitySet.Ball) random.set()).order();
       return Double.isInfinite(losses.radius())
-          ? support(set, losses.points())
+          ? support(random, losses.points())
           : transport(losses.centre(), losses.losses(), order, 1, losses.radius());
     }
-    Reply.Distribution distribution = (Reply.Distribution) reply;
+    WorstCaseDistribution.Distribution distribution = (WorstCaseDistribution.Distribution) reply;
     Samples points = distribution.points();
     double excess =
         Math.max(
@@ -56,16 +57,17 @@ final class Membership {
         Math.max(
             excess,
             Math.max(
-                support(set, points), distribution.relaxed() ? 0 : moments(set.moments(), points)));
-    if (set.set() instanceof AmbiguitySet.Ball ball) {
+                support(random, points),
+                distribution.relaxed() ? 0 : moments(random.moments(), points)));
+    if (random.set() instanceof AmbiguitySet.Ball ball) {
       return Math.max(
           excess, transport(ball.centre(), points, ball.order(), ball.norm(), ball.radius()));
-    } else if (set.set() instanceof AmbiguitySet.Divergence ball) {
+    } else if (random.set() instanceof AmbiguitySet.Divergence ball) {
       return Math.max(
           excess,
           (ball.phi().divergence(points.weights(), ball.centre().weights()) - 1e-14) / ball.radius()
               - 1);
-    } else if (set.set() instanceof AmbiguitySet.Moments moments) {
+    } else if (random.set() instanceof AmbiguitySet.Moments moments) {
       return Math.max(
           excess, covariance(moments, points, moments.exact() && !distribution.relaxed()));
     }
@@ -91,10 +93,10 @@ final class Membership {
     return Math.max(Vectors.norm(left, 1), distance <= radius ? 0 : distance / radius - 1);
   }
 
-  private static double support(Uncertainty set, Samples points) {
+  private static double support(RandomVariable random, Samples points) {
     Evaluator evaluator = new Evaluator(World.of(index -> points));
     double excess = 0;
-    for (Condition condition : set.support().conditions()) {
+    for (Condition condition : random.support().conditions()) {
       double[] violations = evaluator.violations(condition, points);
       for (int a = 0; a < violations.length; a++) {
         if (!(violations[a] <= 0)) {
@@ -137,10 +139,10 @@ final class Membership {
    * With d the mean's error and S the second moment about the mean: ddᵀ ⪯ gamma1·cov and S ⪯
    * gamma2·cov.
    */
-  private static double covariance(AmbiguitySet.Moments set, Samples points, boolean exact) {
-    int n = set.mean().length;
-    double[][] cov = set.sigmaPoints().centredAt(set.mean()).secondMoment();
-    Samples centred = points.centredAt(set.mean());
+  private static double covariance(AmbiguitySet.Moments random, Samples points, boolean exact) {
+    int n = random.mean().length;
+    double[][] cov = random.sigmaPoints().centredAt(random.mean()).secondMoment();
+    Samples centred = points.centredAt(random.mean());
     double[][] second = centred.secondMoment();
     double[] error =
         Arrays.stream(centred.columns())
@@ -151,17 +153,18 @@ final class Membership {
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         double unit = Math.sqrt(cov[i][i]) * Math.sqrt(cov[j][j]);
-        meanSlack[i][j] = unit == 0 ? 0 : (set.gamma1() * cov[i][j] - error[i] * error[j]) / unit;
-        secondSlack[i][j] = unit == 0 ? 0 : (set.gamma2() * cov[i][j] - second[i][j]) / unit;
+        meanSlack[i][j] =
+            unit == 0 ? 0 : (random.gamma1() * cov[i][j] - error[i] * error[j]) / unit;
+        secondSlack[i][j] = unit == 0 ? 0 : (random.gamma2() * cov[i][j] - second[i][j]) / unit;
       }
     }
     Spectrum spectrum = Spectrum.of(secondSlack);
     double ofSecond =
         (exact ? Vectors.norm(spectrum.values(), Double.POSITIVE_INFINITY) : -spectrum.smallest())
-            / set.gamma2();
+            / random.gamma2();
     double ofMean =
-        Math.sqrt(set.gamma1() + Math.max(0, -Spectrum.of(meanSlack).smallest()) / n)
-            - Math.sqrt(set.gamma1());
+        Math.sqrt(random.gamma1() + Math.max(0, -Spectrum.of(meanSlack).smallest()) / n)
+            - Math.sqrt(random.gamma1());
     return Math.max(ofSecond / n, ofMean);
   }
 }

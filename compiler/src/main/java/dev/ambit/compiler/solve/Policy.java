@@ -4,8 +4,8 @@ import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.data.Table;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Policy(
     Variable variable,
     Variable.Recourse recourse,
-    Uncertainty set,
+    RandomVariable random,
     World world,
     @Nullable Term cost) {
 
@@ -34,7 +34,7 @@ public record Policy(
     if (recourse.kind() == Variable.Kind.PER_SCENARIO) {
       return Arrays.stream(byNearestHistory(point)).mapToDouble(values -> values[0]).toArray();
     }
-    if (set.set() instanceof AmbiguitySet.Ball ball
+    if (random.set() instanceof AmbiguitySet.Ball ball
         && recourse.kind() == Variable.Kind.PER_SAMPLE_AFFINE) {
       point = cheapest(ball, observation);
     }
@@ -70,7 +70,7 @@ public record Policy(
 
   /** For each element and row, the value in the scenario whose history is nearest. */
   double[][] byNearestHistory(Samples rows) {
-    Samples centre = set.set().samples().orElseThrow();
+    Samples centre = random.set().samples().orElseThrow();
     Map<String, int[]> nearest = new HashMap<>();
     double[][] result = new double[variable.elements().size()][];
     for (int e = 0; e < result.length; e++) {
@@ -99,11 +99,11 @@ public record Policy(
                 .mapToObj(e -> variable.name() + variable.shape().subscript(e))
                 .toList());
     if (recourse.kind() == Variable.Kind.PER_SCENARIO) {
-      Samples centre = set.set().samples().orElseThrow();
+      Samples centre = random.set().samples().orElseThrow();
       Evaluator evaluator = new Evaluator(world);
       List<double[]> columns = new ArrayList<>(Arrays.asList(centre.columns()));
       variable.elements().forEach(element -> columns.add(evaluator.values(element, centre)));
-      names.addAll(0, set.componentNames());
+      names.addAll(0, random.componentNames());
       return new Samples(columns.toArray(double[][]::new), centre.weights())
           .table(names)
           .withRowLabels(
@@ -111,9 +111,9 @@ public record Policy(
     }
     boolean perSample = recourse.kind() == Variable.Kind.PER_SAMPLE_AFFINE;
     List<String> inputs = new ArrayList<>(List.of("constant"));
-    inputs.addAll(set.componentNames());
+    inputs.addAll(random.componentNames());
     inputs.addAll(perSample ? List.of("distance") : List.of());
-    int samples = perSample ? set.set().samples().orElseThrow().size() : 1;
+    int samples = perSample ? random.set().samples().orElseThrow().size() : 1;
     double[][] rows = new double[samples * inputs.size()][names.size()];
     int next = 0;
     for (int e = 0; e < names.size(); e++) {

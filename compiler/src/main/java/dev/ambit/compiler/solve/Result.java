@@ -2,16 +2,16 @@ package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Vectors;
-import dev.ambit.compiler.ambiguity.Reply;
+import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Condition;
-import dev.ambit.compiler.term.Random;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.ModelException;
 import dev.ambit.solver.ConeProgram;
@@ -48,7 +48,7 @@ public final class Result {
   private final @Nullable World world;
   private final @Nullable Proof proof;
   private final Size size;
-  private final Map<Random, Term> ruleCosts;
+  private final Map<RandomVariableId, Term> ruleCosts;
   private @Nullable List<Constraint> conflict;
 
   /** The class and size of the last program. */
@@ -107,7 +107,7 @@ public final class Result {
       }
       List<Term> chances =
           constraint.chances().stream()
-              .filter(chance -> model.uncertainty(chance.measured()).set().samples().isPresent())
+              .filter(chance -> model.randomVariable(chance.measured()).set().samples().isPresent())
               .toList();
       if (!chances.isEmpty()) {
         double share =
@@ -122,12 +122,12 @@ public final class Result {
       reports.put(report.name(), report(report, point.world()));
     }
     if (proof != null) {
-      notes.addAll(proof.doubts());
+      notes.addAll(proof.failures());
       for (Proof.Against against : proof.replies()) {
         if (!against.reply().attained()) {
           notes.add(
               "no member of the set of "
-                  + against.set().random().name()
+                  + against.random().id().name()
                   + " attains the worst case; the one given comes within the tolerance");
         }
       }
@@ -220,9 +220,9 @@ public final class Result {
 
   /** A later decision's rule at the solution. */
   public Policy policy(Variable variable, Variable.Recourse recourse, World solved) {
-    Random random = recourse.random();
+    RandomVariableId random = recourse.random();
     return new Policy(
-        variable, recourse, model.uncertainty(random.bit()), solved, ruleCosts.get(random));
+        variable, recourse, model.randomVariable(random.bit()), solved, ruleCosts.get(random));
   }
 
   /** The decisions and the sets' centres, if there is a solution. */
@@ -273,15 +273,15 @@ public final class Result {
     if (world == null || proof == null || measures.isEmpty()) {
       return Optional.empty();
     }
-    Uncertainty set = model.uncertainty(measures.get(0).measured());
-    Samples centre = set.set().samples().orElse(null);
+    RandomVariable random = model.randomVariable(measures.get(0).measured());
+    Samples centre = random.set().samples().orElse(null);
     Samples worst = centre;
     for (Proof.Against against : proof.replies()) {
-      if (against.set().random().equals(set.random())
-          && against.reply() instanceof Reply.Losses losses) {
+      if (against.random().id().equals(random.id())
+          && against.reply() instanceof WorstCaseDistribution.Losses losses) {
         return Optional.of(new Outcomes(losses.centre(), losses.losses()));
-      } else if (against.set().random().equals(set.random())
-          && against.reply() instanceof Reply.Distribution distribution) {
+      } else if (against.random().id().equals(random.id())
+          && against.reply() instanceof WorstCaseDistribution.Distribution distribution) {
         worst = distribution.points();
       }
     }

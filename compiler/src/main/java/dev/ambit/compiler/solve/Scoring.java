@@ -42,7 +42,7 @@ public record Scoring(
     Samples some = rows.values().iterator().next();
     Optional<World> decided;
     synchronized (model.terms()) {
-      decided = new LaterStage(result, solved, rows).decide();
+      decided = new RecourseSolver(result, solved, rows).decide();
     }
     if (decided.isEmpty()) {
       return new Scoring(
@@ -60,8 +60,8 @@ public record Scoring(
         model.evaluating(
             cost,
             model.objective().span(),
-            model.uncertainties().stream()
-                .map(set -> rows.containsKey(set.random().index()) ? set.under(some) : set)
+            model.randomVariables().stream()
+                .map(random -> rows.containsKey(random.id().index()) ? random.under(some) : random)
                 .toList()),
         List.of(cost));
     if (measures.isEmpty()) {
@@ -158,7 +158,7 @@ public record Scoring(
     Terms terms = model.terms();
     Term again;
     synchronized (terms) {
-      Term loss = terms.noise(model.uncertainty(measure.measured()).random(), 0, Sign.UNKNOWN);
+      Term loss = terms.noise(model.randomVariable(measure.measured()).id(), 0, Sign.UNKNOWN);
       if (measure instanceof Term.Measure named) {
         again = terms.measure(loss, named.traits().apply().apply(loss), named.traits());
       } else {

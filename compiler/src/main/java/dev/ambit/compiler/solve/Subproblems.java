@@ -4,7 +4,7 @@ import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
-import dev.ambit.compiler.model.Uncertainty;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -54,30 +54,30 @@ final class Subproblems implements ToDoubleBiFunction<Term, World> {
 
   /** Finds the term's largest value over the model's sets. */
   Attempt worst(Term term, World world, boolean certify) {
-    return solve(term, world, model.uncertainties(), certify);
+    return solve(term, world, model.randomVariables(), certify);
   }
 
-  private List<Uncertainty> known(Term term, World world) {
-    return model.uncertainties().stream()
+  private List<RandomVariable> known(Term term, World world) {
+    return model.randomVariables().stream()
         .map(
-            set ->
-                (term.measured() & set.random().bit()) == 0
-                    ? set
-                    : set.under(world.distributions().apply(set.random().index())))
+            random ->
+                (term.measured() & random.id().bit()) == 0
+                    ? random
+                    : random.under(world.distributions().apply(random.id().index())))
         .toList();
   }
 
-  private Attempt solve(Term term, World world, List<Uncertainty> sets, boolean certify) {
+  private Attempt solve(Term term, World world, List<RandomVariable> randoms, boolean certify) {
     Map<Term, double[]> given = new HashMap<>();
-    Term cost = fixing(model.terms(), world.decisions(), sets, given).apply(term);
+    Term cost = fixing(model.terms(), world.decisions(), randoms, given).apply(term);
     Span site = term.site() == null ? model.objective().span() : term.site();
-    Task task = new Task(model.evaluating(cost, site, sets), given, Task.Goal.OPTIMUM);
+    Task task = new Task(model.evaluating(cost, site, randoms), given, Task.Goal.OPTIMUM);
     return Engine.aside(options, certify).solve(task);
   }
 
   /** Replaces decisions by their numbers. Those that vary by sample are put among the given. */
   static Substitution fixing(
-      Terms terms, double[][] values, List<Uncertainty> sets, Map<Term, double[]> given) {
+      Terms terms, double[][] values, List<RandomVariable> randoms, Map<Term, double[]> given) {
     return new Substitution(
         terms,
         (term, unused) -> {
@@ -89,7 +89,8 @@ final class Subproblems implements ToDoubleBiFunction<Term, World> {
             return terms.number(value[0]);
           }
           int[] origins =
-              sets.get(Long.numberOfTrailingZeros(decision.free()))
+              randoms
+                  .get(Long.numberOfTrailingZeros(decision.free()))
                   .set()
                   .samples()
                   .orElseThrow()

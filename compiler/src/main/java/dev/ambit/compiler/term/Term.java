@@ -137,7 +137,11 @@ public abstract sealed class Term {
     private final boolean inRule;
 
     Decision(
-        int index, Sign sign, @Nullable Random random, int @Nullable [] groups, boolean inRule) {
+        int index,
+        Sign sign,
+        @Nullable RandomVariableId random,
+        int @Nullable [] groups,
+        boolean inRule) {
       super(List.of());
       this.inRule = inRule;
       this.index = index;
@@ -176,7 +180,7 @@ public abstract sealed class Term {
   public static final class Noise extends Term {
     private final int component;
 
-    Noise(Random random, int component, Sign sign) {
+    Noise(RandomVariableId random, int component, Sign sign) {
       super(List.of());
       this.component = component;
       this.sign = sign;

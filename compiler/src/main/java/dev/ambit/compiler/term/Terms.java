@@ -55,7 +55,7 @@ public final class Terms {
   }
 
   public Decision decision(
-      Sign sign, @Nullable Random random, int @Nullable [] groups, boolean inRule) {
+      Sign sign, @Nullable RandomVariableId random, int @Nullable [] groups, boolean inRule) {
     Decision decision = register(new Decision(decisions.size(), sign, random, groups, inRule));
     decisions.add(decision);
     return decision;
@@ -68,7 +68,7 @@ public final class Terms {
     return local;
   }
 
-  public Noise noise(Random random, int component, Sign sign) {
+  public Noise noise(RandomVariableId random, int component, Sign sign) {
     return register(new Noise(random, component, sign));
   }
 

@@ -3,7 +3,7 @@ package dev.ambit.compiler.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ambit.compiler.ambiguity.Reply;
+import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.atom.Curvature;
 import dev.ambit.compiler.atom.Exp;
 import dev.ambit.compiler.atom.Sign;
@@ -154,13 +154,13 @@ class CertificateTest {
       })
   void theWorstCaseOfALargerSetIsNoMember(String set) {
     String text = "random z " + set + "\nminimize E(pos(z - 1.1))";
-    Reply reply =
+    WorstCaseDistribution reply =
         solve(check(text.formatted("0.3"))).proof().orElseThrow().replies().get(0).reply();
     assertTrue(
-        Membership.doubt(check(text.formatted("0.3")).uncertainties().get(0), reply, 1e-5)
+        Membership.failure(check(text.formatted("0.3")).randomVariables().get(0), reply, 1e-5)
             .isEmpty());
     assertTrue(
-        Membership.doubt(check(text.formatted("0.29")).uncertainties().get(0), reply, 1e-5)
+        Membership.failure(check(text.formatted("0.29")).randomVariables().get(0), reply, 1e-5)
             .isPresent());
   }
 }

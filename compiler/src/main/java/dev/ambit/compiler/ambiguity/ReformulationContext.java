@@ -3,13 +3,13 @@ package dev.ambit.compiler.ambiguity;
 import dev.ambit.compiler.Limits;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.lower.Lowering;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Support;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.normal.NormalForm;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Separation;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.program.Rule;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.compiler.term.Walk;
@@ -17,15 +17,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a set's rule works with. The prices are those of the set's moment conditions, if any. */
-record Context(
+record ReformulationContext(
     Lowering lowering,
-    Rounds rounds,
-    Uncertainty set,
+    GenerationState rounds,
+    RandomVariable random,
     @Nullable MomentPrices prices,
     NormalForm normalForm) {
 
-  Context(Lowering lowering, Rounds rounds, Uncertainty set, @Nullable MomentPrices prices) {
-    this(lowering, rounds, set, prices, new NormalForm(lowering.terms()));
+  ReformulationContext(
+      Lowering lowering,
+      GenerationState rounds,
+      RandomVariable random,
+      @Nullable MomentPrices prices) {
+    this(lowering, rounds, random, prices, new NormalForm(lowering.terms()));
   }
 
   Program program() {
@@ -37,15 +41,15 @@ record Context(
   }
 
   Support support() {
-    return set.support();
+    return random.support();
   }
 
   int dimension() {
-    return set.random().size();
+    return random.id().size();
   }
 
   long bit() {
-    return set.random().bit();
+    return random.id().bit();
   }
 
   @Nullable QuadraticPrice quadratic() {
@@ -66,13 +70,13 @@ record Context(
   List<Piece> pieces(Term loss) {
     double count = normalForm.count(loss);
     if (Double.isNaN(count)) {
-      throw Refusals.noNormalForm(loss, set);
+      throw Refusals.noNormalForm(loss, random);
     }
     if (count > Limits.PIECES) {
       throw Refusals.tooManyPieces(count);
     }
     if (count > 1) {
-      program().record(Rule.NORMAL_FORM);
+      program().record(ReductionKind.NORMAL_FORM);
     }
     return normalForm.pieces(loss).stream()
         .map(piece -> Piece.of(piece, dimension(), terms()))
@@ -89,7 +93,7 @@ record Context(
             ? Separation.of(loss, dimension(), normalForm, terms())
             : List.of(Separation.whole(loss, dimension()));
     if (parts.size() > 1) {
-      program().record(Rule.SEPARABLE);
+      program().record(ReductionKind.SEPARABLE);
     }
     return parts;
   }

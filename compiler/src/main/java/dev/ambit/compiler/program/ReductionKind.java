@@ -1,7 +1,7 @@
 package dev.ambit.compiler.program;
 
 /** The rules that turn a statement into cones, as {@code ambit explain} names them. */
-public enum Rule {
+public enum ReductionKind {
   DECISIONS(
       "decisions", "Each decision is a column, and each bound a row.", "lower ≤ x ≤ upper", ""),
   CONVEX(
@@ -172,7 +172,7 @@ public enum Rule {
   private final String formula;
   private final String source;
 
-  Rule(String title, String description, String formula, String source) {
+  ReductionKind(String title, String description, String formula, String source) {
     this.title = title;
     this.description = description;
     this.formula = formula;

@@ -5,19 +5,20 @@ import dev.ambit.compiler.term.Term;
 import java.util.Map;
 
 /** The adversary's reply to a decision. */
-public sealed interface Reply {
+public sealed interface WorstCaseDistribution {
   /** False if no member of the set attains the supremum, and this one only comes close. */
   boolean attained();
 
   /** A distribution of the random variable. It is relaxed if it need not meet every condition. */
-  record Distribution(Samples points, boolean attained, boolean relaxed) implements Reply {
+  record Distribution(Samples points, boolean attained, boolean relaxed)
+      implements WorstCaseDistribution {
     Distribution(Samples points) {
       this(points, true, false);
     }
   }
 
   /** Values of the random variable, and which of them is the worst. */
-  record Points(Samples points, int worst) implements Reply {
+  record Points(Samples points, int worst) implements WorstCaseDistribution {
     @Override
     public boolean attained() {
       return true;
@@ -35,7 +36,7 @@ public sealed interface Reply {
    */
   record Losses(
       Samples centre, Samples losses, Samples points, Map<Term, Double> shifts, double radius)
-      implements Reply {
+      implements WorstCaseDistribution {
     @Override
     public boolean attained() {
       return true;
@@ -44,5 +45,5 @@ public sealed interface Reply {
 
   /** A loss function for one worst shortfall. */
   record Preference(Term.WorstShortfall shortfall, LossFunction function, boolean attained)
-      implements Reply {}
+      implements WorstCaseDistribution {}
 }

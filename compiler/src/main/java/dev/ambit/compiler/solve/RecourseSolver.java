@@ -5,9 +5,9 @@ import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Shape;
-import dev.ambit.compiler.model.Uncertainty;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Substitution;
@@ -25,11 +25,11 @@ import java.util.Optional;
  * Takes the later decisions on new rows. One that sees the whole random variable is solved afresh,
  * and any other follows its rule.
  */
-final class LaterStage {
+final class RecourseSolver {
   private final Result result;
   private final CheckedModel model;
   private final Terms terms;
-  private final List<Uncertainty> sets;
+  private final List<RandomVariable> randoms;
   private final World world;
   private final double[][] values;
   private final List<Variable> fresh = new ArrayList<>();
@@ -38,20 +38,20 @@ final class LaterStage {
   private final Map<Term, Term.Decision> replaced = new HashMap<>();
 
   /** The rows are by the index of the random variable that they stand in for. */
-  LaterStage(Result result, World solved, Map<Integer, Samples> rows) {
+  RecourseSolver(Result result, World solved, Map<Integer, Samples> rows) {
     this.result = result;
     model = result.model();
     terms = model.terms();
-    sets =
-        model.uncertainties().stream()
+    randoms =
+        model.randomVariables().stream()
             .map(
-                set ->
-                    rows.containsKey(set.random().index())
-                        ? set.under(rows.get(set.random().index()))
-                        : set)
+                random ->
+                    rows.containsKey(random.id().index())
+                        ? random.under(rows.get(random.id().index()))
+                        : random)
             .toList();
     values = solved.decisions().clone();
-    world = solved.with(values).under(index -> Centres.of(sets.get(index)));
+    world = solved.with(values).under(index -> Centres.of(randoms.get(index)));
     for (Variable variable : model.variables()) {
       Variable.Recourse recourse = variable.recourse();
       Samples samples = recourse == null ? null : rows.get(recourse.random().index());
@@ -122,7 +122,7 @@ final class LaterStage {
 
   private Optional<World> solve(Term cost) {
     Map<Term, double[]> given = new HashMap<>();
-    Substitution fixing = Subproblems.fixing(terms, values, sets, given);
+    Substitution fixing = Subproblems.fixing(terms, values, randoms, given);
     Substitution later =
         new Substitution(
             terms,
@@ -159,7 +159,7 @@ final class LaterStage {
             .solve(
                 new Task(
                     new CheckedModel(
-                        terms, fresh, sets, objective, constraints, List.of(), List.of()),
+                        terms, fresh, randoms, objective, constraints, List.of(), List.of()),
                     given,
                     Task.Goal.OPTIMUM));
     Attempt.Point point = attempt.point();

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A solver's primal and dual point, read in the terms of the forms that made the program. */
-public final class Answer {
+public final class PrimalDualPoint {
   private final double[] x;
-  private final double[] rates;
+  private final double[] dualValues;
 
-  /** The Lagrangian is objective − Σ y·form, and a probe's rate is its coefficient there. */
-  Answer(double[] x, double[] y, List<Block> blocks, Affine objective, int probes) {
+  /** The Lagrangian is objective − Σ y·form, and a probe's dual value is its coefficient there. */
+  PrimalDualPoint(double[] x, double[] y, List<Block> blocks, Affine objective, int probes) {
     this.x = x;
-    rates = new double[probes];
+    dualValues = new double[probes];
     credit(objective, 1, new double[] {-1}, 0, 1);
     int row = 0;
     for (Block block : y.length == 0 ? List.<Block>of() : blocks) {
@@ -27,7 +27,7 @@ public final class Answer {
     for (int e = 0; e < form.count; e++) {
       if (form.column[e] >= Probe.COLUMN) {
         for (int i = 0; i < size; i++) {
-          rates[form.column(e, i) - Probe.COLUMN] -=
+          dualValues[form.column(e, i) - Probe.COLUMN] -=
               y[firstRow + i * stride] * form.coefficient(e, i);
         }
       }
@@ -62,18 +62,18 @@ public final class Answer {
   }
 
   /** The rate at which the optimum grows with the probe, in each scenario. */
-  public double[] rates(Probe probe) {
-    return Arrays.copyOfRange(rates, probe.first(), probe.first() + probe.size());
+  public double[] dualValues(Probe probe) {
+    return Arrays.copyOfRange(dualValues, probe.first(), probe.first() + probe.size());
   }
 
-  public double rate(Probe probe) {
-    return rates[probe.first()];
+  public double dualValue(Probe probe) {
+    return dualValues[probe.first()];
   }
 
-  /** The rates of several probes in one scenario. */
-  public double[] rates(List<Probe> probes, int scenario) {
+  /** The dual values of several probes in one scenario. */
+  public double[] dualValues(List<Probe> probes, int scenario) {
     double[] result = new double[probes.size()];
-    Arrays.setAll(result, k -> rates[probes.get(k).first() + scenario]);
+    Arrays.setAll(result, k -> dualValues[probes.get(k).first() + scenario]);
     return result;
   }
 }

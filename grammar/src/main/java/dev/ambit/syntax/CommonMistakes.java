@@ -5,11 +5,11 @@ import static dev.ambit.syntax.antlr.DroParser.*;
 import org.jspecify.annotations.Nullable;
 
 /** Hints for notation that comes from papers, Python, MATLAB, R and AMPL. */
-final class Habits {
+final class CommonMistakes {
   private static final String GENERATOR = "write sum(x[i] for i in 1..n)";
   private static final String RANGE = "a range is written a..b, and includes both ends";
 
-  private Habits() {}
+  private CommonMistakes() {}
 
   /** What to write for a symbol that the language does not have. */
   static String forSymbol(Tokens tokens, int at) {

@@ -1,6 +1,6 @@
 package dev.ambit.compiler.ambiguity;
 
-import dev.ambit.compiler.program.Answer;
+import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Scaling;
 import dev.ambit.compiler.term.Preferences;
 import dev.ambit.solver.ConeProgram;
@@ -15,12 +15,12 @@ import java.util.function.Function;
  * What the rules remember from one solve of a model to the next. A rule may leave rows or columns
  * out, and add them once a solution shows that they matter.
  */
-public final class Rounds {
+public final class GenerationState {
   /** Sets of choices between two programs, of which every combination is solved. */
   static final int MOST_CHOICES = 3;
 
   /** Something that a round left out. Each method says whether it added anything. */
-  public interface Omission {
+  public interface LazyConstraints {
     /**
      * True if leaving it out gives a safe bound, and false if the answer is void until it is in.
      */
@@ -30,7 +30,7 @@ public final class Rounds {
     boolean refine(Solved solved);
 
     /** Adds what could make the program feasible, or bounded; the certificate may guide it. */
-    boolean widen(Answer certificate);
+    boolean widen(PrimalDualPoint certificate);
   }
 
   private final Scaling scaling = new Scaling(true);
@@ -38,7 +38,7 @@ public final class Rounds {
   private final int alternative;
   private final Function<ConeProgram, SolverResult> solver;
   private final List<BitSet> chosen = new ArrayList<>();
-  private final List<Omission> omissions = new ArrayList<>();
+  private final List<LazyConstraints> omissions = new ArrayList<>();
   final IdentityHashMap<Preferences, LossFunction> fitting = new IdentityHashMap<>();
   private int asked;
   private int choices;
@@ -47,7 +47,8 @@ public final class Rounds {
    * Eager rounds leave out only what is endless. The bits of the alternative make the choices. The
    * solver is for small programs on the side.
    */
-  public Rounds(boolean eager, int alternative, Function<ConeProgram, SolverResult> solver) {
+  public GenerationState(
+      boolean eager, int alternative, Function<ConeProgram, SolverResult> solver) {
     this.eager = eager;
     this.alternative = alternative;
     this.solver = solver;
@@ -64,7 +65,7 @@ public final class Rounds {
     return scaling;
   }
 
-  public List<Omission> omissions() {
+  public List<LazyConstraints> omissions() {
     return omissions;
   }
 
@@ -73,7 +74,7 @@ public final class Rounds {
     return 1 << choices;
   }
 
-  void omit(Omission omission) {
+  void omit(LazyConstraints omission) {
     if (!omissions.contains(omission)) {
       omissions.add(omission);
     }

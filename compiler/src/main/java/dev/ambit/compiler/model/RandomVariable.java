@@ -1,7 +1,7 @@
 package dev.ambit.compiler.model;
 
 import dev.ambit.compiler.term.Condition;
-import dev.ambit.compiler.term.Random;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.syntax.Span;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A random variable and the distributions that it may have.
  *
- * @param random its identity
+ * @param id its identity
  * @param span its declaration
  * @param labels its components' names, or none
  * @param set its set
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param moments the conditions on its expectations
  * @param data what the set was built from
  */
-public record Uncertainty(
-    Random random,
+public record RandomVariable(
+    RandomVariableId id,
     Span span,
     List<String> labels,
     AmbiguitySet set,
@@ -45,21 +45,19 @@ public record Uncertainty(
 
   /** The names of its components: their labels, or else z[1], z[2] and so on. */
   public List<String> componentNames() {
-    Shape shape = random.size() == 1 ? Shape.SCALAR : Shape.vector(random.size());
+    Shape shape = id.size() == 1 ? Shape.SCALAR : Shape.vector(id.size());
     return labels.isEmpty()
-        ? IntStream.range(0, random.size())
-            .mapToObj(j -> random.name() + shape.subscript(j))
-            .toList()
+        ? IntStream.range(0, id.size()).mapToObj(j -> id.name() + shape.subscript(j)).toList()
         : labels;
   }
 
   /** With one known distribution. */
-  public Uncertainty under(Samples samples) {
-    return new Uncertainty(
-        random, span, labels, new AmbiguitySet.Empirical(samples), support, List.of(), data);
+  public RandomVariable under(Samples samples) {
+    return new RandomVariable(
+        id, span, labels, new AmbiguitySet.Empirical(samples), support, List.of(), data);
   }
 
-  public Uncertainty with(Support otherSupport, List<Condition> otherMoments) {
-    return new Uncertainty(random, span, labels, set, otherSupport, otherMoments, data);
+  public RandomVariable with(Support otherSupport, List<Condition> otherMoments) {
+    return new RandomVariable(id, span, labels, set, otherSupport, otherMoments, data);
   }
 }

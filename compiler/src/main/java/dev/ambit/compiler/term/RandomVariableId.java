@@ -7,7 +7,7 @@ package dev.ambit.compiler.term;
  * @param index its place among the model's random variables
  * @param size the number of its components
  */
-public record Random(String name, int index, int size) {
+public record RandomVariableId(String name, int index, int size) {
   /** Its bit in the sets that terms keep. */
   public long bit() {
     return 1L << index;
