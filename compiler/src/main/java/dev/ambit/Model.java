@@ -34,7 +34,10 @@ public sealed interface Model permits ParsedModel {
   /** With the named back end. */
   Model withSolver(String name);
 
-  /** With other solver settings. The time limit covers all rounds of a solve. */
+  /**
+   * With other solver settings. The time limit covers all rounds of a solve, and its reports,
+   * certificate and conflict. Each later score or worst case gets it afresh.
+   */
   Model withOptions(SolverOptions options);
 
   /** The solver settings. */

@@ -7,6 +7,7 @@ import dev.ambit.compiler.program.Step;
 import dev.ambit.compiler.solve.Compilation;
 import dev.ambit.compiler.solve.Compiler;
 import dev.ambit.compiler.solve.Result;
+import dev.ambit.compiler.solve.SolveContext;
 import dev.ambit.compiler.source.Access;
 import dev.ambit.compiler.source.Input;
 import dev.ambit.compiler.source.Reading;
@@ -111,6 +112,10 @@ final class ParsedModel implements Model {
     return new Reading(shared.modelFiles, shared.callerFiles);
   }
 
+  private SolveContext newContext() {
+    return SolveContext.start(options, backEnd);
+  }
+
   Checker checker() {
     return Checker.check(shared.tree, inputs, reading());
   }
@@ -121,7 +126,7 @@ final class ParsedModel implements Model {
   }
 
   Compilation compile(Checker checker) {
-    return new Compiler(checker.model(), options).compile();
+    return new Compiler(checker.model(), newContext()).compile();
   }
 
   @Override
@@ -133,7 +138,8 @@ final class ParsedModel implements Model {
   public Solution solve() {
     long start = System.nanoTime();
     Reading reading = reading();
-    Compiler compiler = new Compiler(Checker.check(shared.tree, inputs, reading).model(), options);
+    Compiler compiler =
+        new Compiler(Checker.check(shared.tree, inputs, reading).model(), newContext());
     try {
       Result result = shared.withDriver(backEnd, compiler::solve);
       Result.Effort effort = result.effort();
@@ -182,7 +188,8 @@ final class ParsedModel implements Model {
   @Override
   public Export export() {
     CheckedModel model = checker().model();
-    return new Export(new Compiler(model, options).export().cone(), model.objective().maximize());
+    return new Export(
+        new Compiler(model, newContext()).export().cone(), model.objective().maximize());
   }
 
   @Override

@@ -13,9 +13,11 @@ import dev.ambit.data.Table;
 import dev.ambit.diagnostic.DataException;
 import dev.ambit.diagnostic.ModelException;
 import dev.ambit.diagnostic.UsageException;
+import dev.ambit.solver.StopReason;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -132,6 +134,11 @@ final class RowScore implements Score {
     return Double.isNaN(scoring.aversion())
         ? OptionalDouble.empty()
         : OptionalDouble.of(scoring.aversion());
+  }
+
+  @Override
+  public Optional<StopReason> stopped() {
+    return scoring.stop();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.ambit;
 
+import dev.ambit.solver.StopReason;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How a fixed decision does on some rows. */
@@ -16,6 +18,9 @@ public sealed interface Score permits RowScore {
 
   /** The rate at which the objective changes with its first measure. */
   double weight();
+
+  /** Present if the time limit or a cancellation ended the scoring; the value is then NaN. */
+  Optional<StopReason> stopped();
 
   /**
    * The score of several folds of one model: each measure is taken once, of the pooled losses, and

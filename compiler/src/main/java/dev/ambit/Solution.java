@@ -1,6 +1,7 @@
 package dev.ambit;
 
 import dev.ambit.data.Table;
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
 import java.util.List;
@@ -64,8 +65,11 @@ public sealed interface Solution permits SolvedModel {
   /** The outcome of the objective's first risk measure, at the centre and in the worst case. */
   Optional<LossComparison> losses();
 
-  /** For an infeasible model, constraints and bounds that conflict, none of which is spare. */
+  /** For an infeasible model, constraints and bounds that conflict. */
   List<Conflict> conflict();
+
+  /** False if the search for the conflict was cut short, so that some of it may be spare. */
+  boolean conflictIsMinimal();
 
   /** For an unbounded model, the variables that run away. */
   List<String> runaway();
@@ -81,6 +85,9 @@ public sealed interface Solution permits SolvedModel {
 
   /** How many times a cone program was solved, as in column generation. */
   int rounds();
+
+  /** The second ways of solving that ran because a first fell short; usually none. */
+  List<Fallback> fallbacks();
 
   /** Where the time went. */
   Timings timings();

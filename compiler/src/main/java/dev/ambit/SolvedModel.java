@@ -12,6 +12,7 @@ import dev.ambit.compiler.solve.Proof;
 import dev.ambit.compiler.solve.Result;
 import dev.ambit.data.Table;
 import dev.ambit.diagnostic.UsageException;
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
 import java.util.ArrayList;
@@ -230,13 +231,23 @@ final class SolvedModel implements Solution {
   @Override
   public List<Conflict> conflict() {
     Map<String, Conflict> byLabel = new LinkedHashMap<>();
-    for (Constraint member : result.conflict()) {
+    for (Constraint member : result.conflict().members()) {
       byLabel.merge(
           member.label(),
           new Conflict(member.label(), member.span().line(), member.text()),
           (a, b) -> new Conflict(a.name(), a.line(), a.text() + ", " + b.text()));
     }
     return List.copyOf(byLabel.values());
+  }
+
+  @Override
+  public boolean conflictIsMinimal() {
+    return result.conflict().minimal();
+  }
+
+  @Override
+  public List<Fallback> fallbacks() {
+    return result.fallbacks();
   }
 
   @Override

@@ -82,12 +82,15 @@ public final class Analysis {
     Setting setting = setting(Grid.NONE);
     TestRows aligned = TestRows.align(test, setting.rows(model), setting.samples());
     Solution solution = model.solve();
+    Solves solves = new Solves(setting.samples());
     Optional<Score> score =
-        new Solves(setting.samples())
+        solves
             .count(solution, "all rows")
             .map(optimal -> optimal.score(setting.samples(), aligned.rows()));
     List<String> warnings = new ArrayList<>(aligned.warnings());
-    if (score.isPresent() && !Double.isFinite(score.get().value())) {
+    if (score.isPresent() && solves.ranOutOfTime(score.get(), "the test rows")) {
+      warnings.add(Solves.OUT_OF_TIME);
+    } else if (score.isPresent() && !Double.isFinite(score.get().value())) {
       warnings.add(Solves.NO_SCORE);
     }
     return new Evaluation(solution, score, List.copyOf(warnings));

@@ -52,7 +52,10 @@ final class CrossValidation {
       return corrections.stream().mapToDouble(bias -> Double.NaN).toArray();
     }
     Score pooled = Score.pooled(folds);
-    return corrections.stream().mapToDouble(bias -> bias.correct(pooled, seed)).toArray();
+    boolean cutShort = solves.ranOutOfTime(pooled, place);
+    return corrections.stream()
+        .mapToDouble(bias -> cutShort ? Double.NaN : bias.correct(pooled, seed))
+        .toArray();
   }
 
   Table firstTraining() {

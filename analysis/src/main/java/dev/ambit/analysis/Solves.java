@@ -20,6 +20,8 @@ final class Solves {
       "the decision has no finite score: on some test row a later stage is infeasible, or the"
           + " objective is undefined";
 
+  static final String OUT_OF_TIME = "the time limit came before the decision was scored";
+
   private final String samples;
   private final List<Failure> failures = new ArrayList<>();
   private int count;
@@ -47,11 +49,25 @@ final class Solves {
 
   private Optional<Scored> score(Solution solution, Table test, String place) {
     Score score = solution.score(samples, test);
+    if (ranOutOfTime(score, place)) {
+      return Optional.empty();
+    }
     if (Double.isFinite(score.value())) {
       return Optional.of(new Scored(solution, score));
     }
     failures.add(new Failure(place, Cause.INFEASIBLE, NO_SCORE));
     return Optional.empty();
+  }
+
+  /** Whether the scoring was cut short, which is entered in the account. */
+  boolean ranOutOfTime(Score score, String place) {
+    if (score.stopped().equals(Optional.of(StopReason.CANCELLED))) {
+      throw new CancellationException("cancelled");
+    }
+    if (score.stopped().isPresent()) {
+      failures.add(new Failure(place, Cause.LIMIT, OUT_OF_TIME));
+    }
+    return score.stopped().isPresent();
   }
 
   /**

@@ -9,27 +9,41 @@ import dev.ambit.cli.support.ExitCode;
 import dev.ambit.cli.support.Problems;
 import dev.ambit.cli.support.ValueTables;
 import dev.ambit.solver.Driver;
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.format.ProgramFile;
 import dev.ambit.solver.format.ProgramFiles;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The solve of a ready cone program, whose columns are the one variable x. */
 record ProgramSolve(
-    ProgramFile file, String solver, SolverResult result, double readSeconds, double solveSeconds)
+    ProgramFile file,
+    String solver,
+    SolverResult result,
+    List<Fallback> fallbacks,
+    double readSeconds,
+    double solveSeconds)
     implements Answer {
 
   static ProgramSolve of(Path path, Driver driver, SolverOptions options) {
     long start = System.nanoTime();
     ProgramFile file = ProgramFiles.read(path);
     long read = System.nanoTime();
-    SolverResult result = driver.solve(file.program(), options);
+    Set<Fallback> fallbacks = new LinkedHashSet<>();
+    SolverResult result = driver.solve(file.program(), options.withFallbacks(fallbacks::add));
     long solved = System.nanoTime();
     return new ProgramSolve(
-        file, driver.backEnd(file.program()), result, (read - start) / 1e9, (solved - read) / 1e9);
+        file,
+        driver.backEnd(file.program()),
+        result,
+        List.copyOf(fallbacks),
+        (read - start) / 1e9,
+        (solved - read) / 1e9);
   }
 
   @Override
@@ -58,7 +72,7 @@ record ProgramSolve(
       json.put("bound", file.value(result.bound()));
     }
     return json.put("problem", Problems.json(ProblemSize.of(file.program())))
-        .put("solver", Problems.json(solver, result.iterations(), result.reason()))
+        .put("solver", Problems.json(solver, result.iterations(), result.reason(), fallbacks))
         .put("seconds", new JsonObject().put("read", readSeconds).put("solve", solveSeconds));
   }
 
@@ -79,6 +93,7 @@ record ProgramSolve(
         Problems.work(
             ProblemSize.of(file.program()),
             solver + ", " + Problems.count(result.iterations(), "iteration"),
+            fallbacks,
             readSeconds + solveSeconds));
   }
 

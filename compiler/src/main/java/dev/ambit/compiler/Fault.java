@@ -8,14 +8,24 @@ import org.jspecify.annotations.Nullable;
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final ErrorCode code;
   private final String reason;
   private final String hint;
   private transient @Nullable Span place;
 
   public Fault(String reason, String hint) {
+    this(ErrorCode.INVALID_MODEL, reason, hint);
+  }
+
+  public Fault(ErrorCode code, String reason, String hint) {
     super(reason, null, false, false);
+    this.code = code;
     this.reason = reason;
     this.hint = hint;
+  }
+
+  public ErrorCode code() {
+    return code;
   }
 
   public String reason() {

@@ -48,18 +48,19 @@ public record Spectrum(double[] values, double[][] vectors) {
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         correlation[i][j] = matrix[i][j] / unit[i] / unit[j];
-        if (!(Math.abs(matrix[i][j] - matrix[j][i]) <= 1e-7 * unit[i] * unit[j])) {
+        if (!(Math.abs(matrix[i][j] - matrix[j][i])
+            <= Rounding.STANDARD.asymmetry() * unit[i] * unit[j])) {
           return Optional.empty();
         }
       }
     }
     Spectrum spectrum = of(correlation);
-    if (spectrum.smallest() < -1e-9 * n) {
+    if (spectrum.smallest() < -Rounding.STANDARD.indefinite() * n) {
       return Optional.empty();
     }
     List<double[]> factors = new ArrayList<>();
     for (int k = 0; k < n; k++) {
-      if (spectrum.values[k] > 1e-14 * n) {
+      if (spectrum.values[k] > Rounding.STANDARD.rank() * n) {
         double[] factor = Vectors.scaled(spectrum.vectors[k], Math.sqrt(spectrum.values[k]));
         for (int i = 0; i < n; i++) {
           factor[i] *= unit[i];

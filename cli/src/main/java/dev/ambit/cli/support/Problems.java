@@ -4,8 +4,10 @@ import dev.ambit.ProblemSize;
 import dev.ambit.cli.output.JsonObject;
 import dev.ambit.cli.output.Numbers;
 import dev.ambit.cli.output.Section;
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
+import java.util.List;
 import java.util.Locale;
 
 /** Words and JSON for a cone program and the way its solve ended. */
@@ -22,11 +24,17 @@ public final class Problems {
   }
 
   /** The {@code solver} object. */
-  public static JsonObject json(String solver, int iterations, StopReason reason) {
+  public static JsonObject json(
+      String solver, int iterations, StopReason reason, List<Fallback> fallbacks) {
     return new JsonObject()
         .put("name", solver)
         .put("iterations", iterations)
-        .put("stop_reason", word(reason));
+        .put("stop_reason", word(reason))
+        .put("fallbacks", fallbacks.stream().map(Problems::json).toList());
+  }
+
+  private static JsonObject json(Fallback fallback) {
+    return new JsonObject().put("name", fallback.name()).put("reason", fallback.reason());
   }
 
   /** The class and size on one line. */
@@ -61,10 +69,13 @@ public final class Problems {
   }
 
   /** What was solved, by what, and how long it took. */
-  public static Section work(ProblemSize problem, String backEnd, double seconds) {
-    return Section.facts("Solve")
-        .row("cone program", describe(problem))
-        .row("back end", backEnd)
-        .row("seconds", Numbers.format(seconds, 2));
+  public static Section work(
+      ProblemSize problem, String backEnd, List<Fallback> fallbacks, double seconds) {
+    Section work =
+        Section.facts("Solve").row("cone program", describe(problem)).row("back end", backEnd);
+    for (Fallback fallback : fallbacks) {
+      work.row("fallback", fallback.name() + ": " + fallback.reason());
+    }
+    return work.row("seconds", Numbers.format(seconds, 2));
   }
 }

@@ -34,6 +34,10 @@ public final class SolutionAnswer implements Answer {
     this.worstCase = worstCase;
     this.notes = new ArrayList<>(solution.notes());
     this.notes.addAll(moreNotes);
+    if (!solution.conflictIsMinimal()) {
+      this.notes.add(
+          "the search for the conflict was cut short, so some of its members may be spare");
+    }
   }
 
   /** The {@code variables} object. */
@@ -66,7 +70,11 @@ public final class SolutionAnswer implements Answer {
         .put("problem", Problems.json(solution.problem()))
         .put(
             "solver",
-            Problems.json(solution.solver(), solution.iterations(), solution.stopReason())
+            Problems.json(
+                    solution.solver(),
+                    solution.iterations(),
+                    solution.stopReason(),
+                    solution.fallbacks())
                 .put("rounds", solution.rounds()))
         .put("seconds", json(solution.timings()));
   }
@@ -186,7 +194,9 @@ public final class SolutionAnswer implements Answer {
     double seconds = timings.read() + timings.compile() + timings.solve() + timings.certify();
     String work = Problems.count(solution.iterations(), "iteration");
     work += solution.rounds() > 1 ? " in " + solution.rounds() + " rounds" : "";
-    sections.add(Problems.work(solution.problem(), solution.solver() + ", " + work, seconds));
+    sections.add(
+        Problems.work(
+            solution.problem(), solution.solver() + ", " + work, solution.fallbacks(), seconds));
     return sections;
   }
 

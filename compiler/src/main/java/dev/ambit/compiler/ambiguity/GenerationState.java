@@ -1,106 +1,98 @@
 package dev.ambit.compiler.ambiguity;
 
-import dev.ambit.compiler.program.PrimalDualPoint;
+import dev.ambit.compiler.model.LossFunction;
 import dev.ambit.compiler.program.Scaling;
 import dev.ambit.compiler.term.Preferences;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SolverResult;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/**
- * What the rules remember from one solve of a model to the next. A rule may leave rows or columns
- * out, and add them once a solution shows that they matter.
- */
+/** What the reformulations remember from one round of a solve to the next. */
 public final class GenerationState {
-  /** Sets of choices between two programs, of which every combination is solved. */
-  static final int MOST_CHOICES = 3;
+  /** Worst cases with a choice of two programs, of which every combination is solved. */
+  private static final int MOST_CHOICES = 3;
 
-  /** Something that a round left out. Each method says whether it added anything. */
-  public interface LazyConstraints {
-    /**
-     * True if leaving it out gives a safe bound, and false if the answer is void until it is in.
-     */
-    boolean safe();
-
-    /** Adds what the solution shows to matter. */
-    boolean refine(Solved solved);
-
-    /** Adds what could make the program feasible, or bounded; the certificate may guide it. */
-    boolean widen(PrimalDualPoint certificate);
-  }
+  private record Family(WorstCaseKey worstCase, String name, List<Integer> components) {}
 
   private final Scaling scaling = new Scaling(true);
-  private final boolean eager;
-  private final int alternative;
+  private final RowGeneration generation;
   private final Function<ConeProgram, SolverResult> solver;
-  private final List<BitSet> chosen = new ArrayList<>();
-  private final List<LazyConstraints> omissions = new ArrayList<>();
-  final IdentityHashMap<Preferences, LossFunction> fitting = new IdentityHashMap<>();
-  private int asked;
-  private int choices;
+  private final Map<Family, BitSet> generated = new HashMap<>();
+  private final IdentityHashMap<Preferences, LossFunction> fitting = new IdentityHashMap<>();
+  private final Map<WorstCaseKey, Boolean> choices = new LinkedHashMap<>();
+  private int round;
 
-  /**
-   * Eager rounds leave out only what is endless. The bits of the alternative make the choices. The
-   * solver is for small programs on the side.
-   */
-  public GenerationState(
-      boolean eager, int alternative, Function<ConeProgram, SolverResult> solver) {
-    this.eager = eager;
-    this.alternative = alternative;
+  /** The solver is for small programs on the side. */
+  public GenerationState(RowGeneration generation, Function<ConeProgram, SolverResult> solver) {
+    this.generation = generation;
     this.solver = solver;
   }
 
-  public void begin() {
+  public void beginRound() {
     scaling.newRound();
-    omissions.clear();
-    asked = 0;
-    choices = 0;
+    round++;
+  }
+
+  /** The current round, from 1. */
+  public int round() {
+    return round;
   }
 
   public Scaling scaling() {
     return scaling;
   }
 
-  public List<LazyConstraints> omissions() {
-    return omissions;
+  public boolean isEager() {
+    return generation == RowGeneration.EAGER;
   }
 
-  /** How many programs the choices give. */
-  public int alternatives() {
-    return 1 << choices;
-  }
-
-  void omit(LazyConstraints omission) {
-    if (!omissions.contains(omission)) {
-      omissions.add(omission);
-    }
-  }
-
-  boolean eager() {
-    return eager;
-  }
-
-  SolverResult solve(ConeProgram program) {
+  public SolverResult solve(ConeProgram program) {
     return solver.apply(program);
   }
 
-  /** A set that the same request gets again in the next round. */
-  BitSet remembered() {
-    if (asked == chosen.size()) {
-      chosen.add(new BitSet());
+  /**
+   * The members generated so far of a worst case's family, which may be one for some components.
+   */
+  public BitSet generated(WorstCaseKey worstCase, String family, int... components) {
+    return generated.computeIfAbsent(
+        new Family(worstCase, family, Arrays.stream(components).boxed().toList()),
+        key -> new BitSet());
+  }
+
+  /** A loss function that fits the preferences, which is searched for once. */
+  public LossFunction fitting(Preferences preferences, Supplier<LossFunction> search) {
+    return fitting.computeIfAbsent(preferences, key -> search.get());
+  }
+
+  /** Whether the worst case may have a choice of two programs. */
+  public boolean canChoose(WorstCaseKey worstCase) {
+    return choices.size() < MOST_CHOICES || choices.containsKey(worstCase);
+  }
+
+  /** Whether the worst case takes the second of its two programs. */
+  public boolean choose(WorstCaseKey worstCase) {
+    return choices.computeIfAbsent(worstCase, key -> false);
+  }
+
+  /** A fresh state for each other combination of the choices that this one has met. */
+  public List<GenerationState> alternatives() {
+    List<GenerationState> others = new ArrayList<>();
+    for (int combination = 1; combination < 1 << choices.size(); combination++) {
+      GenerationState other = new GenerationState(generation, solver);
+      for (WorstCaseKey worstCase : choices.keySet()) {
+        other.choices.put(worstCase, (combination >> other.choices.size() & 1) == 1);
+      }
+      others.add(other);
     }
-    return chosen.get(asked++);
-  }
-
-  boolean canChoose() {
-    return choices < MOST_CHOICES;
-  }
-
-  boolean choose() {
-    return (alternative >> choices++ & 1) == 1;
+    return others;
   }
 }

@@ -8,66 +8,91 @@ import dev.ambit.compiler.model.Support;
 import dev.ambit.compiler.normal.NormalForm;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Separation;
+import dev.ambit.compiler.program.Majorant;
 import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.compiler.term.Walk;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a set's rule works with. The prices are those of the set's moment conditions, if any. */
-record ReformulationContext(
+/**
+ * What a set's reformulation works with.
+ *
+ * @param lowering the program under construction
+ * @param generation what earlier rounds have learned
+ * @param key the worst case's name in every round
+ * @param random the random variable
+ * @param pricing present once the set's moment conditions have moved into the loss
+ * @param normalForm splits losses into pieces
+ */
+public record ReformulationContext(
     Lowering lowering,
-    GenerationState rounds,
+    GenerationState generation,
+    WorstCaseKey key,
     RandomVariable random,
-    @Nullable MomentPrices prices,
+    @Nullable MomentPricing pricing,
     NormalForm normalForm) {
+  /**
+   * What the moment conditions leave outside the loss.
+   *
+   * @param quadratic for so many scenarios, an affine function above the priced second moments
+   */
+  public record MomentPricing(@Nullable IntFunction<Majorant> quadratic) {}
 
-  ReformulationContext(
-      Lowering lowering,
-      GenerationState rounds,
-      RandomVariable random,
-      @Nullable MomentPrices prices) {
-    this(lowering, rounds, random, prices, new NormalForm(lowering.terms()));
+  public ReformulationContext(
+      Lowering lowering, GenerationState generation, WorstCaseKey key, RandomVariable random) {
+    this(lowering, generation, key, random, null, new NormalForm(lowering.terms()));
   }
 
-  Program program() {
+  public ReformulationContext with(MomentPricing prices) {
+    return new ReformulationContext(lowering, generation, key, random, prices, normalForm);
+  }
+
+  public Program program() {
     return lowering.program();
   }
 
-  Terms terms() {
+  public Terms terms() {
     return lowering.terms();
   }
 
-  Support support() {
+  public Support support() {
     return random.support();
   }
 
-  int dimension() {
+  public int dimension() {
     return random.id().size();
   }
 
-  long bit() {
+  public long bit() {
     return random.id().bit();
   }
 
-  @Nullable QuadraticPrice quadratic() {
-    return prices == null ? null : prices.quadratic();
+  public boolean hasQuadraticPrice() {
+    return pricing != null && pricing.quadratic() != null;
+  }
+
+  /** The majorant with the priced second moments, if there are any. */
+  public Majorant withQuadraticPrice(Majorant majorant, int size) {
+    IntFunction<Majorant> quadratic = pricing == null ? null : pricing.quadratic();
+    return quadratic == null ? majorant : majorant.plus(quadratic.apply(size));
   }
 
   /** Whether the set has neither a support nor moment conditions. */
-  boolean unconditional() {
-    return prices == null && support().isEverything();
+  public boolean unconditional() {
+    return pricing == null && support().isEverything();
   }
 
-  static boolean variesBySample(Term term) {
+  public static boolean variesBySample(Term term) {
     return Walk.find(Term.Decision.class, List.of(term), t -> t.free() != 0).stream()
         .anyMatch(decision -> decision.free() != 0);
   }
 
   /** The loss in normal form, or the reason why the set cannot take it. */
-  List<Piece> pieces(Term loss) {
+  public List<Piece> pieces(Term loss) {
     double count = normalForm.count(loss);
     if (Double.isNaN(count)) {
       throw Refusals.noNormalForm(loss, random);
@@ -84,8 +109,8 @@ record ReformulationContext(
   }
 
   /** The parts that the adversary can attack one by one, if its own cost allows that. */
-  List<Separation.Part> parts(Term loss, boolean costSeparates) {
-    if (!support().isBox() || quadratic() != null) {
+  public List<Separation.Part> parts(Term loss, boolean costSeparates) {
+    if (!support().isBox() || hasQuadraticPrice()) {
       return List.of(new Separation.Part(loss, Vectors.range(dimension())));
     }
     List<Separation.Part> parts =

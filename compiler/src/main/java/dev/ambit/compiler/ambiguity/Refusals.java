@@ -3,7 +3,6 @@ package dev.ambit.compiler.ambiguity;
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Limits;
 import dev.ambit.compiler.Words;
-import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.normal.Growth;
 import dev.ambit.compiler.term.Condition;
@@ -13,14 +12,14 @@ import dev.ambit.compiler.term.Walk;
 import java.util.List;
 
 /** Why a model has no exact cone program, and what to write instead. */
-final class Refusals {
+public final class Refusals {
   private static final String FINITE = "a finite set such as divergence";
   private static final String LINES =
       "replace the loss by tangents(l, points) or chords(l, points)";
 
   private Refusals() {}
 
-  static Fault mixed(RandomVariable random) {
+  public static Fault mixed(RandomVariable random) {
     String name = random.id().name();
     return new Fault(
         "these measures of "
@@ -29,7 +28,7 @@ final class Refusals {
         "declare a second random variable with the same set, so that each measure meets its own worst case");
   }
 
-  static Fault nested(RandomVariable random) {
+  public static Fault nested(RandomVariable random) {
     return new Fault(
         "a measure of "
             + random.id().name()
@@ -37,14 +36,14 @@ final class Refusals {
         "use `min over` in place of the inner measure, as variance does, or give the random variable an empirical set");
   }
 
-  static Fault pinned(Condition condition) {
+  public static Fault pinned(Condition condition) {
     return new Fault(
             "no one value can equal an expectation under every distribution of the set",
             "write an inequality, such as t >= E(L)")
         .at(condition.site());
   }
 
-  static Fault penalised(RandomVariable random) {
+  public static Fault penalised(RandomVariable random) {
     return new Fault(
         "the penalty on "
             + random.id().name()
@@ -52,7 +51,7 @@ final class Refusals {
         "use divergence(center, radius), or a measure such as cvar, oce or entropic");
   }
 
-  static Fault tooManyPieces(double count) {
+  public static Fault tooManyPieces(double count) {
     return new Fault(
         "this sum of maxima expands into "
             + Words.number(count)
@@ -62,7 +61,7 @@ final class Refusals {
             + FINITE);
   }
 
-  static Fault unboundedSupport(RandomVariable random) {
+  public static Fault unboundedSupport(RandomVariable random) {
     String name = random.id().name();
     return new Fault(
         "the worst case is infinite, because nothing bounds "
@@ -75,14 +74,14 @@ final class Refusals {
             + ") <= 1`");
   }
 
-  static Fault unboundedPreferences(RandomVariable random) {
+  public static Fault unboundedPreferences(RandomVariable random) {
     return new Fault(
         "the worst case is infinite, or has no exact form: the answers leave the loss function free to rise steeply, and nothing bounds "
             + random.id().name(),
         "use coherent = true, wasserstein with order = inf, a support, or a finite set such as empirical");
   }
 
-  static Fault noLipschitzConstant(RandomVariable random) {
+  public static Fault noLipschitzConstant(RandomVariable random) {
     return new Fault(
         "the radius of decision_dependent is infinite or has no exact form here: it needs a loss that is convex in "
             + random.id().name()
@@ -90,7 +89,7 @@ final class Refusals {
         instead(random, 1));
   }
 
-  static Fault noNormalForm(Term loss, RandomVariable random) {
+  public static Fault noNormalForm(Term loss, RandomVariable random) {
     String name = random.id().name();
     if (multipliesLaterDecision(loss)) {
       return new Fault(
@@ -101,7 +100,7 @@ final class Refusals {
               + ", which has no exact form",
           "decide it now, or use " + FINITE + " or empirical, where it is free in each scenario");
     }
-    double allowed = allowedGrowth(random);
+    double allowed = random.set().boundedOrder();
     double growth = Growth.order(loss);
     String instead = instead(random, growth);
     boolean escapes =
@@ -141,17 +140,8 @@ final class Refusals {
                         .anyMatch(Term.Decision::inRule));
   }
 
-  private static double allowedGrowth(RandomVariable random) {
-    if (random.set() instanceof AmbiguitySet.Ball ball) {
-      return ball.order();
-    }
-    return random.set() instanceof AmbiguitySet.Moments ? 2 : 0;
-  }
-
   private static String instead(RandomVariable random, double growth) {
-    if (random.set() instanceof AmbiguitySet.Ball ball
-        && Double.isInfinite(ball.order())
-        && !ball.decisionDependent()) {
+    if (random.set().transport().filter(ball -> Double.isInfinite(ball.order())).isPresent()) {
       return "write it as a convex function of one linear form, or an increasing function of one maximum; "
           + LINES
           + "; or use "
@@ -160,8 +150,8 @@ final class Refusals {
     String power =
         growth > 1
                 && Double.isFinite(growth)
-                && !(random.set() instanceof AmbiguitySet.Ball ball
-                    && ball.order() == growth
+                && !(random.set().samples().isPresent()
+                    && random.set().boundedOrder() == growth
                     && random.support().isEverything())
             ? " (or order = "
                 + Words.number(growth)

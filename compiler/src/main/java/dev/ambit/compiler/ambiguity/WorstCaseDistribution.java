@@ -1,10 +1,11 @@
 package dev.ambit.compiler.ambiguity;
 
+import dev.ambit.compiler.model.LossFunction;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.term.Term;
 import java.util.Map;
 
-/** The adversary's reply to a decision. */
+/** The adversary's choice against a decision. */
 public sealed interface WorstCaseDistribution {
   /** False if no member of the set attains the supremum, and this one only comes close. */
   boolean attained();
@@ -12,7 +13,7 @@ public sealed interface WorstCaseDistribution {
   /** A distribution of the random variable. It is relaxed if it need not meet every condition. */
   record Distribution(Samples points, boolean attained, boolean relaxed)
       implements WorstCaseDistribution {
-    Distribution(Samples points) {
+    public Distribution(Samples points) {
       this(points, true, false);
     }
   }

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.atom;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import java.util.List;
@@ -35,7 +36,9 @@ public interface Atom {
 
   /** A subgradient's entry for one argument. */
   default double derivative(int argument, double[] arguments) {
-    double step = 1e-5 * Math.max(Math.abs(arguments[argument]), 1e-2);
+    double step =
+        Rounding.STANDARD.differenceStep()
+            * Math.max(Math.abs(arguments[argument]), Rounding.STANDARD.differenceFloor());
     double[] moved = arguments.clone();
     moved[argument] += step;
     double above = value(moved);

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.atom;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import java.util.List;
@@ -45,7 +46,7 @@ public enum NonConvex implements Atom {
       case SIN -> Math.sin(arguments[0]);
       case COS -> Math.cos(arguments[0]);
       case POWER -> Math.pow(arguments[0], arguments[1]);
-      case INDICATOR -> arguments[0] <= 1e-7 * arguments[1] ? 1 : 0;
+      case INDICATOR -> arguments[0] <= Rounding.STANDARD.event() * arguments[1] ? 1 : 0;
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.atom;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import java.util.List;
@@ -36,7 +37,7 @@ public record QuadOverLin() implements Atom {
     if (y < 0) {
       return Double.NaN;
     }
-    return y == 0 && sum < Unary.DOMAIN_SLACK * Unary.DOMAIN_SLACK ? 0 : sum / y;
+    return y == 0 && sum < Rounding.STANDARD.domain() * Rounding.STANDARD.domain() ? 0 : sum / y;
   }
 
   @Override

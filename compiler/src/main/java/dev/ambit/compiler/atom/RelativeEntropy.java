@@ -1,5 +1,6 @@
 package dev.ambit.compiler.atom;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import java.util.List;
@@ -28,7 +29,7 @@ public record RelativeEntropy(String label) implements Atom {
     if (x < 0 || y < 0) {
       return Double.NaN;
     }
-    return x == 0 || (y == 0 && x < Unary.DOMAIN_SLACK) ? 0 : x * Math.log(x / y);
+    return x == 0 || (y == 0 && x < Rounding.STANDARD.domain()) ? 0 : x * Math.log(x / y);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package dev.ambit.compiler.atom;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import java.util.List;
 
 /** An atom of one argument. */
 public interface Unary extends Atom {
-  /** A solver may leave an argument this far outside a closed domain. */
-  double DOMAIN_SLACK = 1e-7;
 
   double value(double x);
 
@@ -32,6 +31,6 @@ public interface Unary extends Atom {
 
   /** 0 for a number that is only just negative. */
   static double clamp(double x) {
-    return x < 0 && x > -DOMAIN_SLACK ? 0 : x;
+    return x < 0 && x > -Rounding.STANDARD.domain() ? 0 : x;
   }
 }

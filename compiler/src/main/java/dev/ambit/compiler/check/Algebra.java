@@ -313,7 +313,7 @@ final class Algebra {
   private static double whole(Value end) {
     if (end instanceof Numbers number && number.size() == 1) {
       double value = number.values()[0];
-      if (Math.abs(value - Math.rint(value)) <= 1e-9) {
+      if (Math.abs(value - Math.rint(value)) <= CheckTolerances.STANDARD.wholeNumber()) {
         return Math.rint(value);
       }
       throw new Fault(

@@ -4,7 +4,6 @@ import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.check.Value.Array;
 import dev.ambit.compiler.check.Value.Closure;
 import dev.ambit.compiler.evaluate.ClosedForms;
-import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.Shape;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -14,8 +13,8 @@ import dev.ambit.syntax.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Applies functions to their arguments. */
@@ -47,10 +46,7 @@ final class Calls {
     Scope scope = bind(closure, arguments);
     if (closure.body() instanceof Value.Body.On on) {
       Statement.AmbiguityOn definition = on.definition();
-      return new Value.Ambiguity(
-          new AmbiguitySet.Unrestricted(),
-          null,
-          null,
+      return SetFunctions.unrestricted(
           z ->
               interpreter.conditions(
                   definition.conditions(), scope.with(definition.variable().text(), z)));
@@ -62,11 +58,15 @@ final class Calls {
     String loss = closure.parameterNames().get(0);
     boolean entropic = standard && closure.name().equals("entropic");
     double aversion = entropic ? arguments.nonnegative("alpha") : Double.NaN;
-    UnaryOperator<Term> measure =
-        term ->
+    Span site = interpreter.place(span);
+    BiFunction<Terms, Term, Term> measure =
+        (terms, term) ->
             scalar(
-                expand(formula.expression(), scope.with(loss, Array.of(term)), true),
-                closure.name());
+                interpreter
+                    .callsIn(terms, site)
+                    .expand(formula.expression(), scope.with(loss, Array.of(term)), true),
+                closure.name(),
+                terms);
     return measure(
         arguments.array(loss),
         interpreter.terms(),
@@ -98,13 +98,13 @@ final class Calls {
     return Array.of(
         shape,
         losses.terms(terms).stream()
-            .map(loss -> terms.measure(loss, traits.apply().apply(loss), traits))
+            .map(loss -> terms.measure(loss, traits.apply().apply(terms, loss), traits))
             .toList());
   }
 
-  private Term scalar(Value value, String name) {
+  private static Term scalar(Value value, String name, Terms terms) {
     if (value instanceof Array array && array.size() == 1) {
-      return array.term(0, interpreter.terms());
+      return array.term(0, terms);
     }
     throw new Fault(
         "the risk measure " + name + " must give a scalar, not " + value.describe(),

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.check;
 
+import dev.ambit.compiler.ErrorCode;
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Limits;
 import dev.ambit.compiler.Words;
@@ -55,6 +56,7 @@ public final class Checker {
   private final Map<String, Scope.Namespace> imported = new HashMap<>();
   private final Set<String> importing = new LinkedHashSet<>();
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
+  private final Map<Diagnostic, ErrorCode> codes = new HashMap<>();
   private final Scope.Namespace names;
   private @Nullable DataException dataError;
   private boolean importFailed;
@@ -114,11 +116,12 @@ public final class Checker {
     if (!errors.isEmpty()) {
       throw new ModelException(errors());
     }
+    CheckedModel.Objective objective = goals.objective(start());
     return new CheckedModel(
-        terms,
+        terms.freeze(),
         variables,
         randoms.declared(),
-        goals.objective(start()),
+        objective,
         goals.constraints(),
         goals.reports(),
         goals.notes());
@@ -127,7 +130,7 @@ public final class Checker {
   /** The faults, but for the parameters that have no value yet. */
   public List<Diagnostic> faultsWithoutInputs() {
     return errors().stream()
-        .filter(error -> !error.message().endsWith(Parameters.NO_VALUE))
+        .filter(error -> codes.get(error) != ErrorCode.MISSING_PARAMETER)
         .toList();
   }
 
@@ -264,7 +267,9 @@ public final class Checker {
       interpreter.begin(span);
       work.run();
     } catch (Fault fault) {
-      errors.add(fault.diagnostic(span));
+      Diagnostic error = fault.diagnostic(span);
+      errors.add(error);
+      codes.put(error, fault.code());
     } catch (AmbitException e) {
       errors.addAll(e.diagnostics());
       dataError = e instanceof DataException data ? data : dataError;

@@ -19,8 +19,6 @@ import java.util.List;
 
 /** Turns one chain of comparisons into conditions. */
 final class Comparisons {
-  /** Constants that differ by this share of their size are equal. */
-  private static final double ROUNDING = 1e-12;
 
   private final Interpreter interpreter;
   private final Terms terms;
@@ -83,7 +81,9 @@ final class Comparisons {
       double a = left.values()[Broadcast.source(left.shape(), shape, i)];
       double b = right.values()[Broadcast.source(right.shape(), shape, i)];
       boolean equal =
-          a == b || (Double.isFinite(a - b) && Math.abs(a - b) <= ROUNDING * Math.abs(b));
+          a == b
+              || (Double.isFinite(a - b)
+                  && Math.abs(a - b) <= CheckTolerances.STANDARD.equality() * Math.abs(b));
       boolean holds =
           switch (relation) {
             case LESS -> a < b;
@@ -199,7 +199,7 @@ final class Comparisons {
         Term difference = terms.plus(entries.get(i * order + j), -1, entries.get(j * order + i));
         if (!difference.isNumber()) {
           result.add(difference);
-        } else if (Math.abs(difference.number()) > 1e-9 * scale) {
+        } else if (Math.abs(difference.number()) > CheckTolerances.STANDARD.symmetry() * scale) {
           throw new Fault(
               "this matrix is not symmetric: see row " + (i + 1) + ", column " + (j + 1),
               "its symmetric part is (A + transpose(A)) / 2");

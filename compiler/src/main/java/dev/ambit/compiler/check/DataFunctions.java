@@ -201,7 +201,9 @@ final class DataFunctions {
     double[][] scaled = new double[matrix.length][];
     Arrays.setAll(scaled, i -> Vectors.scaled(matrix[i], 1 / scales[i]));
     DecompositionSolver solver =
-        new LUDecomposition(new Array2DRowRealMatrix(scaled, false), 1e-13).getSolver();
+        new LUDecomposition(
+                new Array2DRowRealMatrix(scaled, false), CheckTolerances.STANDARD.singularPivot())
+            .getSolver();
     if (!solver.isNonSingular()) {
       throw new Fault(
           "this matrix is singular, so it has no inverse",

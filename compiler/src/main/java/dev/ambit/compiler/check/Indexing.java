@@ -103,7 +103,9 @@ final class Indexing {
 
   private static int position(double value, int extent, String what) {
     double whole = Math.rint(value);
-    if (!(Math.abs(value - whole) <= 1e-9) || whole < 1 || whole > extent) {
+    if (!(Math.abs(value - whole) <= CheckTolerances.STANDARD.wholeNumber())
+        || whole < 1
+        || whole > extent) {
       throw new Fault(
           "there is no "
               + what

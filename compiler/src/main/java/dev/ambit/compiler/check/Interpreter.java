@@ -61,6 +61,16 @@ final class Interpreter {
     algebra = new Algebra(terms);
   }
 
+  /** The calls of this interpreter, or of another that makes its terms in a fork. */
+  Calls callsIn(Terms maker, Span site) {
+    if (maker.equals(terms)) {
+      return calls;
+    }
+    Interpreter other = new Interpreter(maker, reading.again());
+    other.begin(site);
+    return other.calls;
+  }
+
   Terms terms() {
     return terms;
   }
@@ -364,8 +374,9 @@ final class Interpreter {
                 term ->
                     (term instanceof Term.Expectation || term instanceof Term.WorstShortfall)
                         && variables.stream().anyMatch(term::mentions));
-    Term minimum = terms.minimum(variables, objective, conditions, !measures && !calls.inRisk());
-    Convexity.requireMinimum((Term.Minimum) minimum, Objects.requireNonNull(userPlace));
-    return Array.of(minimum);
+    Term.Minimum minimum =
+        terms.minimum(variables, objective, conditions, !measures && !calls.inRisk());
+    Convexity.requireMinimum(minimum, Objects.requireNonNull(userPlace));
+    return Array.of(terms.canonical(minimum));
   }
 }

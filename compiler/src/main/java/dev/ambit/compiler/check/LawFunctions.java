@@ -92,6 +92,8 @@ final class LawFunctions {
     double degrees =
         a.number("degrees", "between 1 and a billion", value -> value >= 1 && value <= 1e9);
     double p = a.number("p", "strictly between 0 and 1", value -> value > 0 && value < 1);
-    return Numbers.of(new ChiSquaredDistribution(degrees, 1e-12).inverseCumulativeProbability(p));
+    return Numbers.of(
+        new ChiSquaredDistribution(degrees, CheckTolerances.STANDARD.quantile())
+            .inverseCumulativeProbability(p));
   }
 }

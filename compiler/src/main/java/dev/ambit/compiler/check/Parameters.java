@@ -1,5 +1,6 @@
 package dev.ambit.compiler.check;
 
+import dev.ambit.compiler.ErrorCode;
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Words;
 import dev.ambit.compiler.check.Value.Numbers;
@@ -19,7 +20,6 @@ import java.util.Map;
 
 /** Gives each {@code param} its value: the one supplied, or else its default. */
 final class Parameters {
-  static final String NO_VALUE = " has no value";
 
   private final Map<String, Input> inputs;
   private final Interpreter interpreter;
@@ -65,7 +65,8 @@ final class Parameters {
     }
     if (expression == null) {
       throw new Fault(
-              "the parameter " + name + NO_VALUE,
+              ErrorCode.MISSING_PARAMETER,
+              "the parameter " + name + " has no value",
               "supply it with --set "
                   + name
                   + "=VALUE or --data "

@@ -110,7 +110,7 @@ final class PreferenceFunctions {
               List.of(loss), x -> x[0], x -> terms.worstShortfall(x.get(0), answers.preferences()));
     }
     double slope = steepest(answers.preferences());
-    Value pos = Builtin.of("pos", "z", "", call -> Array.of(terms.pos(call.scalar("z"))));
+    Value pos = Builtin.of("pos", "z", "", call -> Array.of(call.terms().pos(call.scalar("z"))));
     return Double.isInfinite(slope) || slope / (1 + slope) == 1
         ? a.interpreter().callStandard("shortfall", List.of(loss, pos), a.span())
         : a.interpreter()
@@ -142,7 +142,7 @@ final class PreferenceFunctions {
         caps = "the tail's lottery at M = " + Words.number(bound.loss());
       }
     }
-    if (most < least * (1 - 1e-9) || Double.isInfinite(least)) {
+    if (most < least * (1 - CheckTolerances.STANDARD.slopeBounds()) || Double.isInfinite(least)) {
       throw new Fault(
               "no coherent loss function fits the answers: " + caps + " contradicts " + floors,
               "widen those intervals, or drop coherent = true")

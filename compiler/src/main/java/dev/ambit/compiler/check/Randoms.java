@@ -52,13 +52,15 @@ final class Randoms {
   /** The sign that a term without decisions has on a finite set. */
   Sign signOnSamples(Term term) {
     int index = Long.numberOfTrailingZeros(term.free());
-    if (Long.bitCount(term.free()) == 1
-        && term.measured() == 0
-        && index < declared.size()
-        && declared.get(index).set() instanceof AmbiguitySet.Finite finite) {
-      return signOf(new Evaluator(World.of(k -> finite.centre())).values(term, finite.centre()));
+    if (Long.bitCount(term.free()) != 1 || term.measured() != 0 || index >= declared.size()) {
+      return Sign.UNKNOWN;
     }
-    return Sign.UNKNOWN;
+    return declared
+        .get(index)
+        .set()
+        .scenarios()
+        .map(points -> signOf(new Evaluator(World.of(k -> points)).values(term, points)))
+        .orElse(Sign.UNKNOWN);
   }
 
   private static Sign signOf(double[] values) {
@@ -97,7 +99,7 @@ final class Randoms {
     Map<Boolean, List<Condition>> signed = read.apply(box::sign);
     List<Condition> cuts =
         Support.of(signed.getOrDefault(false, List.of()), random.size(), terms).cuts();
-    if (!(ambiguity.set() instanceof AmbiguitySet.Finite)) {
+    if (ambiguity.set().scenarios().isEmpty()) {
       cuts.forEach(new Convexity(Dcp.inNoise(), random.name())::require);
     }
     Support support = new Support(values, box.lower(), box.upper(), cuts);
@@ -109,10 +111,7 @@ final class Randoms {
         random,
         shape,
         terms,
-        j ->
-            set instanceof AmbiguitySet.Finite finite
-                ? signOf(finite.centre().columns()[j])
-                : box.sign(j));
+        j -> set.scenarios().map(points -> signOf(points.columns()[j])).orElse(box.sign(j)));
   }
 
   /** The set's conditions and the statement's, by whether they are on moments. */
@@ -142,7 +141,7 @@ final class Randoms {
   private static Ambiguity set(
       @Nullable Expression expression, Scope scope, Interpreter interpreter) {
     if (expression == null) {
-      return new Ambiguity(new AmbiguitySet.Unrestricted(), null, null, z -> List.of());
+      return SetFunctions.unrestricted(z -> List.of());
     }
     Value value = interpreter.evaluate(expression, scope);
     if (value instanceof Ambiguity ambiguity) {
@@ -251,25 +250,15 @@ final class Randoms {
         }
       }
     }
-    if (ambiguity.set() instanceof AmbiguitySet.Divergence ball) {
-      return new AmbiguitySet.Divergence(
-          inside(ball.centre(), conditions), ball.radius(), ball.phi());
-    } else if (ambiguity.set() instanceof AmbiguitySet.Penalty penalty) {
-      return new AmbiguitySet.Penalty(
-          inside(penalty.centre(), conditions), penalty.delta(), penalty.phi());
-    }
-    return ambiguity.set();
+    return ambiguity.set().within(centre -> inside(centre, conditions));
   }
 
-  private static Samples inside(Samples points, List<Condition> conditions) {
+  private static int[] inside(Samples points, List<Condition> conditions) {
     List<double[]> excesses =
         conditions.stream().map(condition -> excess(condition, points)).toList();
-    Samples kept =
-        points.select(
-            IntStream.range(0, points.size())
-                .filter(i -> excesses.stream().allMatch(excess -> excess[i] <= 0))
-                .toArray());
-    return new Samples(kept.columns(), kept.weights());
+    return IntStream.range(0, points.size())
+        .filter(i -> excesses.stream().allMatch(excess -> excess[i] <= 0))
+        .toArray();
   }
 
   /** The violation at each point, or 0 where it is only rounding. */
@@ -280,7 +269,9 @@ final class Randoms {
         violations,
         i ->
             violations[i] <= 0
-                    || violations[i] <= 1e-12 * (constant + Vectors.norm(points.point(i), 1))
+                    || violations[i]
+                        <= CheckTolerances.STANDARD.equality()
+                            * (constant + Vectors.norm(points.point(i), 1))
                 ? 0
                 : violations[i]);
     return violations;

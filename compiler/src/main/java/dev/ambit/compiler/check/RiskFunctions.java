@@ -19,6 +19,7 @@ import dev.ambit.compiler.term.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** The built-in risk measures, and the piecewise-linear stand-ins for a loss function. */
@@ -63,9 +64,8 @@ final class RiskFunctions {
 
   /** std(L) = min over m, s of s/2 + E((L − m)²/s)/2. */
   private static Value std(Arguments a) {
-    Terms terms = a.terms();
-    UnaryOperator<Term> measure =
-        loss -> {
+    BiFunction<Terms, Term, Term> measure =
+        (terms, loss) -> {
           if (loss.free() == 0) {
             return terms.number(0);
           }
@@ -73,41 +73,42 @@ final class RiskFunctions {
           Local s = terms.local(Sign.NONNEGATIVE, 0);
           Term spread =
               terms.expectation(terms.call(new QuadOverLin(), s, terms.plus(loss, -1, m)));
-          return terms.minimum(
-              List.of(m, s),
-              terms.combine().add(0.5, s).add(0.5, spread).build(),
-              List.of(),
-              false);
+          return terms.canonical(
+              terms.minimum(
+                  List.of(m, s),
+                  terms.combine().add(0.5, s).add(0.5, spread).build(),
+                  List.of(),
+                  false));
         };
     return Calls.measure(
-        a.array("L"), terms, new Traits("std", measure, ClosedForms::std, Double.NaN));
+        a.array("L"), a.terms(), new Traits("std", measure, ClosedForms::std, Double.NaN));
   }
 
   /** evar(L) = min over t and u ≥ 0 of t + E(u·(exp((L − t)/u) − 1)) − u·log(1 − level). */
   private static Value evar(Arguments a) {
-    Terms terms = a.terms();
     double level =
         a.number("level", "at least 0 and below 1, such as 0.95", value -> value >= 0 && value < 1);
     if (level == 0) {
-      return each(a, "L", terms::expectation);
+      return each(a, "L", a.terms()::expectation);
     }
-    UnaryOperator<Term> measure =
-        loss -> {
+    BiFunction<Terms, Term, Term> measure =
+        (terms, loss) -> {
           if (loss.free() == 0) {
             return loss;
           }
           Local t = terms.local(Sign.UNKNOWN, 0);
           Local u = terms.local(Sign.NONNEGATIVE, 0);
           Term excess = terms.expectation(terms.call(new ExpLoss(), terms.plus(loss, -1, t), u));
-          return terms.minimum(
-              List.of(t, u),
-              terms.combine().add(1, t).add(1, excess).add(-Math.log1p(-level), u).build(),
-              List.of(),
-              false);
+          return terms.canonical(
+              terms.minimum(
+                  List.of(t, u),
+                  terms.combine().add(1, t).add(1, excess).add(-Math.log1p(-level), u).build(),
+                  List.of(),
+                  false));
         };
     return Calls.measure(
         a.array("L"),
-        terms,
+        a.terms(),
         new Traits(
             "evar",
             measure,
@@ -181,7 +182,9 @@ final class RiskFunctions {
             "the loss has no finite value or slope near " + Words.number(points[k]),
             "keep the points inside its domain");
       }
-      if (k > 0 && slopes[k] < slopes[k - 1] - 1e-7 * Math.abs(slopes[k - 1])) {
+      if (k > 0
+          && slopes[k]
+              < slopes[k - 1] - CheckTolerances.STANDARD.convexity() * Math.abs(slopes[k - 1])) {
         throw new Fault(
             "the loss is not convex: its slope falls near " + Words.number(points[k]),
             "for a concave utility u, use z -> -u(-z)");

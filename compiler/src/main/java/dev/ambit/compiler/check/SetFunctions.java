@@ -8,9 +8,19 @@ import dev.ambit.compiler.check.Value.Ambiguity;
 import dev.ambit.compiler.check.Value.Numbers;
 import dev.ambit.compiler.check.Value.Origin;
 import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.DecisionDependentBall;
+import dev.ambit.compiler.model.DivergenceBall;
+import dev.ambit.compiler.model.DivergencePenalty;
+import dev.ambit.compiler.model.Empirical;
+import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.Phi;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Shape;
+import dev.ambit.compiler.model.TransportBall;
+import dev.ambit.compiler.model.Unrestricted;
+import dev.ambit.compiler.model.WassersteinBall;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -34,12 +44,12 @@ final class SetFunctions {
               "wasserstein",
               "center, radius, order = 1, norm = 2",
               "The distributions within a transport distance of the centre.",
-              a -> ball(a, false)),
+              a -> ball(a, WassersteinBall::new)),
           Builtin.of(
               "decision_dependent",
               "center, radius, order = 1, norm = 2",
               "A Wasserstein ball around the distribution of the loss.",
-              a -> ball(a, true)),
+              a -> ball(a, DecisionDependentBall::new)),
           Builtin.of(
               "divergence",
               "center, radius, phi = \"kl\"",
@@ -70,6 +80,11 @@ final class SetFunctions {
 
   private SetFunctions() {}
 
+  /** Every distribution that meets the conditions. */
+  static Ambiguity unrestricted(Function<Value.Array, List<Constraint.Row>> conditions) {
+    return new Ambiguity(new Unrestricted(), null, null, conditions);
+  }
+
   /** Samples, and the shape of one. */
   private record Centre(Origin origin, Shape shape) {
     Samples points() {
@@ -77,7 +92,7 @@ final class SetFunctions {
     }
 
     Ambiguity itself() {
-      return around(new AmbiguitySet.Empirical(points().merged(false)));
+      return around(new Empirical(points().merged(false)));
     }
 
     Ambiguity around(AmbiguitySet set) {
@@ -106,7 +121,7 @@ final class SetFunctions {
   }
 
   private static Centre centre(Arguments a, Value value) {
-    if (value instanceof Ambiguity set && set.set() instanceof AmbiguitySet.Empirical) {
+    if (value instanceof Ambiguity set && !set.set().ambiguous()) {
       return new Centre(Objects.requireNonNull(set.origin()), Objects.requireNonNull(set.shape()));
     }
     return table(a, value, "center");
@@ -156,15 +171,15 @@ final class SetFunctions {
     }
   }
 
-  private static Value ball(Arguments a, boolean decisionDependent) {
+  private static Value ball(Arguments a, Function<TransportBall, AmbiguitySet> set) {
     double order = a.exponent("order", 1);
     double norm = a.exponent("norm", 2);
     return around(
         a,
         "radius",
         points ->
-            new AmbiguitySet.Ball(
-                points.merged(false), a.nonnegative("radius"), order, norm, decisionDependent));
+            set.apply(
+                new TransportBall(points.merged(false), a.nonnegative("radius"), order, norm)));
   }
 
   private static Value divergence(Arguments a, String size) {
@@ -175,8 +190,8 @@ final class SetFunctions {
         points -> {
           Samples centre = points.merged(phi.reachesEmptyPoints());
           return size.equals("radius")
-              ? new AmbiguitySet.Divergence(centre, a.nonnegative(size), phi)
-              : new AmbiguitySet.Penalty(centre, a.nonnegative(size), phi);
+              ? new DivergenceBall(centre, a.nonnegative(size), phi)
+              : new DivergencePenalty(centre, a.nonnegative(size), phi);
         });
   }
 
@@ -228,7 +243,7 @@ final class SetFunctions {
       Samples point = Samples.ofPoints(mean);
       return new Centre(new Origin(point, null, point), shape).itself();
     }
-    AmbiguitySet set = new AmbiguitySet.Moments(mean, factors, gamma1, gamma2, exact);
+    AmbiguitySet set = new MomentSet(mean, factors, gamma1, gamma2, exact);
     Numbers source = a.interpreter().averaged().get(a.value("mean"));
     return new Ambiguity(
         set,
@@ -257,7 +272,7 @@ final class SetFunctions {
       }
     }
     return new Ambiguity(
-        new AmbiguitySet.Mixture(centre, components),
+        new Mixture(centre, components),
         first.shape(),
         new Origin(union, first.origin().table(), union),
         z -> List.of());

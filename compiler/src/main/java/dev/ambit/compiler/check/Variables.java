@@ -7,7 +7,6 @@ import dev.ambit.compiler.Words;
 import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.check.Value.Array;
 import dev.ambit.compiler.check.Value.Numbers;
-import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Shape;
@@ -62,7 +61,7 @@ final class Variables {
         new Shape(
             axes.stream().map(Shape::size).toList(),
             axes.stream().map(axis -> axis.labels().get(0)).toList());
-    Limits.require(shape.volume() + terms.decisions().size(), Limits.DECISIONS, "decisions");
+    Limits.require(shape.volume() + terms.decisions(), Limits.DECISIONS, "decisions");
   }
 
   /** A dimension: a count, a range from 1, or a list of names. */
@@ -256,7 +255,7 @@ final class Variables {
   private Variable.Recourse recourse(
       RandomVariable randomVariable, List<int[]> seen, boolean rulePerSample) {
     RandomVariableId random = randomVariable.id();
-    if (randomVariable.set() instanceof AmbiguitySet.Finite) {
+    if (randomVariable.set().scenarios().isPresent()) {
       return new Variable.Recourse(Variable.Kind.PER_SCENARIO, random, seen);
     }
     if (statement.domain() != Domain.REAL) {
@@ -268,10 +267,7 @@ final class Variables {
     }
     Variable.Recourse affine = new Variable.Recourse(Variable.Kind.AFFINE, random, seen);
     boolean perSample =
-        rulePerSample
-            && affine.seesAll()
-            && randomVariable.set() instanceof AmbiguitySet.Ball ball
-            && !ball.decisionDependent();
+        rulePerSample && affine.seesAll() && randomVariable.set().transport().isPresent();
     return perSample
         ? new Variable.Recourse(Variable.Kind.PER_SAMPLE_AFFINE, random, seen)
         : affine;

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.evaluate;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.term.Term;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,7 +46,9 @@ public final class Derivative {
 
   private double derive(Term term) {
     if (term instanceof Term.Minimum) {
-      double step = 1e-5 * Math.max(Math.abs(point), 1e-2);
+      double step =
+          Rounding.STANDARD.differenceStep()
+              * Math.max(Math.abs(point), Rounding.STANDARD.differenceFloor());
       return (at(point + step).value(term) - at(point - step).value(term)) / (2 * step);
     }
     double[] arguments = values.value(term.children());

@@ -32,9 +32,6 @@ import java.util.function.Predicate;
 public final class Evaluator {
   private static final Samples NO_SCENARIOS = new Samples(new double[0][], new double[] {1});
 
-  /** A search finds an equality only to rounding. */
-  private static final double EQUALITY_SLACK = 1e-10;
-
   private final World world;
   private final Map<Local, double[]> locals = new HashMap<>();
   private final IdentityHashMap<Samples, Frame> frames = new IdentityHashMap<>();
@@ -194,7 +191,7 @@ public final class Evaluator {
     } else if (term instanceof Call call) {
       return apply(call, frame);
     } else if (term instanceof Expectation expectation) {
-      return new double[] {mean(expectation) + world.shifts().getOrDefault(term, 0.0)};
+      return new double[] {mean(expectation) + world.shifts().getOrDefault(term.source(), 0.0)};
     } else if (term instanceof Measure measure) {
       return measure(measure, frame);
     } else if (term instanceof Minimum minimum && minimum.free() != 0) {
@@ -314,7 +311,7 @@ public final class Evaluator {
   }
 
   private static double step(double start) {
-    return start == 0 ? 1 : 1e-6 * Math.abs(start);
+    return start == 0 ? 1 : SearchTolerances.STANDARD.firstStep() * Math.abs(start);
   }
 
   private Rank search(Minimum minimum, List<Local> open, Frame frame) {
@@ -322,7 +319,10 @@ public final class Evaluator {
     if (open.isEmpty()) {
       double violation = 0;
       for (Condition condition : minimum.conditions()) {
-        double slack = condition.kind() == Condition.Kind.NONPOSITIVE ? 0 : EQUALITY_SLACK;
+        double slack =
+            condition.kind() == Condition.Kind.NONPOSITIVE
+                ? 0
+                : SearchTolerances.STANDARD.equality();
         violation =
             Math.max(
                 violation,

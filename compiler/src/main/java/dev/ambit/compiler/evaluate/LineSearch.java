@@ -12,7 +12,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  */
 public final class LineSearch {
   private static final double GOLDEN = 0.3819660112501051;
-  private static final double PRECISION = 1e-12;
   private static final double FAR = 1e30;
 
   /** A point's largest violation, 0 if it is feasible, and its value. NaN counts as infinite. */
@@ -63,7 +62,9 @@ public final class LineSearch {
               double value = excess.applyAsDouble(x);
               return value <= 0 ? value - Double.MIN_NORMAL : value < FAR ? value : FAR;
             };
-        BrentSolver brent = new BrentSolver(1e-13, 1e-14 * reach, 0);
+        BrentSolver brent =
+            new BrentSolver(
+                SearchTolerances.STANDARD.root(), SearchTolerances.STANDARD.bracket() * reach, 0);
         return OptionalDouble.of(
             brent.solve(Integer.MAX_VALUE, signed, Math.min(near, far), Math.max(near, far)));
       }
@@ -93,7 +94,8 @@ public final class LineSearch {
       ahead = swap;
     }
     // Far out on a flat stretch, rounding alone would look like descent.
-    while (ahead.rank.beats(middle.rank, 1e-15 * Math.abs(ahead.at))) {
+    while (ahead.rank.beats(
+        middle.rank, SearchTolerances.STANDARD.descent() * Math.abs(ahead.at))) {
       if (Math.abs(ahead.at) > FAR) {
         return new Rank(ahead.rank.violation, Double.NEGATIVE_INFINITY);
       }
@@ -106,7 +108,9 @@ public final class LineSearch {
 
   private Rank narrow(Point one, Point best, Point other, double step) {
     while (!level(one, best, other)
-        && Math.abs(one.at - other.at) > 1e-14 * (Math.abs(best.at) + 1e-6 * step)) {
+        && Math.abs(one.at - other.at)
+            > SearchTolerances.STANDARD.bracket()
+                * (Math.abs(best.at) + SearchTolerances.STANDARD.firstStep() * step)) {
       if (Math.abs(one.at - best.at) > Math.abs(other.at - best.at)) {
         Point swap = one;
         one = other;
@@ -126,6 +130,6 @@ public final class LineSearch {
   private static boolean level(Point one, Point best, Point other) {
     double rise = Math.max(one.rank.value, other.rank.value) - best.rank.value;
     return one.rank.violation + other.rank.violation == 0
-        && rise <= PRECISION * Math.abs(best.rank.value);
+        && rise <= SearchTolerances.STANDARD.value() * Math.abs(best.rank.value);
   }
 }

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleBiFunction;
  * @param distributions by index, the distribution that a random variable's expectations use
  * @param extremes by index, the points at which "always" is tried
  * @param starts where to begin the search for a local variable
- * @param shifts amounts added to some expectations
+ * @param shifts amounts added to some expectations, by their sources
  * @param solver gives the terms that no search can: a worst case, or a minimum over many variables
  */
 public record World(

@@ -6,7 +6,6 @@ import dev.ambit.compiler.atom.Curvature;
 import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
-import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.normal.Forms;
@@ -25,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns convex terms into affine forms and cones, once for all scenarios. */
@@ -279,6 +279,7 @@ public final class Lowering {
               side.through(call.atom().slope(arguments.size(), argument.sign())),
               scenarios));
     }
+    program.lowering(call.source());
     return call.atom().lower(program, arguments);
   }
 
@@ -311,8 +312,7 @@ public final class Lowering {
     Substitution renaming =
         new Substitution(terms, (term, unused) -> term.hasLocals() ? renamed.get(term) : term);
     List<Condition> conditions = minimum.conditions().stream().map(renaming::apply).toList();
-    return (Term.Minimum)
-        terms.minimum(variables, renaming.apply(minimum.body()), conditions, pointwise);
+    return terms.minimum(variables, renaming.apply(minimum.body()), conditions, pointwise);
   }
 
   private Affine minimum(Term.Minimum minimum, @Nullable Samples scenarios) {
@@ -323,11 +323,13 @@ public final class Lowering {
   /** Makes the condition hold in every case. The shifts, if any, are added to its terms. */
   public void require(Condition condition, List<Affine> shifts) {
     long free = condition.terms().stream().mapToLong(Term::free).reduce(0, (a, b) -> a | b);
-    if (Long.bitCount(free) == 1 && random(free).set() instanceof AmbiguitySet.Finite finite) {
+    Optional<Samples> scenarios =
+        Long.bitCount(free) == 1 ? random(free).set().scenarios() : Optional.empty();
+    if (scenarios.isPresent()) {
       program.by(
           ReductionKind.ALWAYS,
           () -> {
-            require(condition, shifts, finite.centre());
+            require(condition, shifts, scenarios.get());
             return null;
           });
     } else {

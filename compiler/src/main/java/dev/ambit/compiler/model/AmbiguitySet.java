@@ -1,74 +1,65 @@
 package dev.ambit.compiler.model;
 
-import dev.ambit.compiler.Vectors;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
-/** A set of distributions, before any {@code where} conditions. */
-public sealed interface AmbiguitySet {
+/**
+ * A set of distributions, before any {@code where} conditions. No method has a default and the
+ * visitor is exhaustive, so javac lists what a new set lacks.
+ */
+public sealed interface AmbiguitySet
+    permits FiniteSet, WassersteinBall, DecisionDependentBall, MomentSet, Unrestricted {
+  /** One case for each set. */
+  interface Visitor<R> {
+    R empirical(Empirical set);
+
+    R divergence(DivergenceBall set);
+
+    R penalty(DivergencePenalty set);
+
+    R mixture(Mixture set);
+
+    R wasserstein(WassersteinBall set);
+
+    R decisionDependent(DecisionDependentBall set);
+
+    R moments(MomentSet set);
+
+    R unrestricted(Unrestricted set);
+  }
+
+  /** The set of one distribution. */
+  static AmbiguitySet of(Samples distribution) {
+    return new Empirical(distribution);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Whether it may hold more than one distribution. */
+  boolean ambiguous();
+
   /** The samples that it is built around, if any. */
-  default Optional<Samples> samples() {
-    return this instanceof Centred centred ? Optional.of(centred.centre()) : Optional.empty();
-  }
+  Optional<Samples> samples();
 
-  /** A set around samples. */
-  sealed interface Centred extends AmbiguitySet {
-    Samples centre();
-  }
-
-  /** A set whose distributions all lie on its samples. */
-  sealed interface Finite extends Centred {}
-
-  /** One distribution. */
-  record Empirical(Samples centre) implements Finite {}
-
-  /** The reweightings within a positive divergence. */
-  record Divergence(Samples centre, double radius, Phi phi) implements Finite {}
-
-  /** Every reweighting, at the price of its divergence over a positive delta. */
-  record Penalty(Samples centre, double delta, Phi phi) implements Finite {}
-
-  /** The mixtures of components, each a row of weights. The centre mixes them equally. */
-  record Mixture(Samples centre, double[][] components) implements Finite {}
+  /** The points on which all its distributions lie, if they are finitely many. */
+  Optional<Samples> scenarios();
 
   /**
-   * A transport ball of positive radius: around the samples, or, if it is decision-dependent,
-   * around the distribution of the loss.
+   * The distribution that reports use. Without samples it settles only the expectations of
+   * quadratics.
    */
-  record Ball(Samples centre, double radius, double order, double norm, boolean decisionDependent)
-      implements Centred {}
+  Optional<Samples> nominal();
 
-  /**
-   * The distributions of mean + Σₖ wₖ·factors[k] with ‖E w‖² ≤ gamma1 and E wwᵀ ⪯ gamma2·I, or, if
-   * exact, with E w = 0 and E wwᵀ = I. The factors are a square root of the covariance.
-   */
-  record Moments(double[] mean, double[][] factors, double gamma1, double gamma2, boolean exact)
-      implements AmbiguitySet {
-    /** The distribution of ξ for a distribution of w. */
-    public Samples coloured(Samples white) {
-      double[][] columns = new double[mean.length][];
-      for (int j = 0; j < mean.length; j++) {
-        columns[j] = Vectors.filled(white.size(), mean[j]);
-        for (int k = 0; k < factors.length; k++) {
-          Vectors.addTo(columns[j], factors[k][j], white.columns()[k]);
-        }
-      }
-      return new Samples(columns, white.weights());
-    }
+  /** The ball within which each sample moves, so that a later decision can have a rule for each. */
+  Optional<TransportBall> transport();
 
-    /**
-     * Points with exactly the mean and the covariance, which give any quadratic its expectation.
-     */
-    public Samples sigmaPoints() {
-      int rank = factors.length;
-      double[][] white = new double[rank][2 * rank];
-      for (int k = 0; k < rank; k++) {
-        white[k][2 * k] = Math.sqrt(rank);
-        white[k][2 * k + 1] = -Math.sqrt(rank);
-      }
-      return coloured(new Samples(white, Vectors.filled(2 * rank, 0.5 / rank)));
-    }
-  }
+  /** What the adversary pays for a distribution, in the objective's units, if it pays. */
+  Optional<ToDoubleFunction<Samples>> penalty();
 
-  /** Every distribution. */
-  record Unrestricted() implements AmbiguitySet {}
+  /** The highest order of moments that it bounds. */
+  double boundedOrder();
+
+  /** The set without the points of weight 0 that the function, which lists a support's, omits. */
+  AmbiguitySet within(Function<Samples, int[]> inSupport);
 }

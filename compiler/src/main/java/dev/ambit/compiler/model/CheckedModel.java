@@ -1,14 +1,15 @@
 package dev.ambit.compiler.model;
 
+import dev.ambit.compiler.term.FrozenTerms;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.syntax.Span;
 import java.util.List;
 
 /**
- * A model whose names, shapes and convexity are in order, with its data in place.
+ * A model whose names, shapes and convexity are in order, with its data in place. It is immutable.
  *
- * @param terms the maker of its terms, which is also the lock on making more
+ * @param terms its terms; work that needs more makes them in a fork
  * @param variables its variables
  * @param randomVariables its random variables, by index
  * @param objective its objective
@@ -17,13 +18,20 @@ import java.util.List;
  * @param notes what the user should know about how it was read
  */
 public record CheckedModel(
-    Terms terms,
+    FrozenTerms terms,
     List<Variable> variables,
     List<RandomVariable> randomVariables,
     Objective objective,
     List<Constraint> constraints,
     List<Report> reports,
     List<String> notes) {
+
+  public CheckedModel {
+    variables = List.copyOf(variables);
+    randomVariables = List.copyOf(randomVariables);
+    constraints = List.copyOf(constraints);
+    reports = List.copyOf(reports);
+  }
 
   /** The cost to minimise, which is minus what the user maximises. */
   public record Objective(Term cost, boolean maximize, Span span) {
@@ -41,15 +49,28 @@ public record CheckedModel(
     return randomVariables.get(Long.numberOfTrailingZeros(bits));
   }
 
-  /** The same variables and sets with another task. */
-  public CheckedModel with(Objective otherObjective, List<Constraint> otherConstraints) {
+  /** The same variables and sets with another task, whose terms are in the fork. */
+  public CheckedModel with(
+      Terms fork, Objective otherObjective, List<Constraint> otherConstraints) {
     return new CheckedModel(
-        terms, variables, randomVariables, otherObjective, otherConstraints, List.of(), notes);
+        fork.freeze(),
+        variables,
+        randomVariables,
+        otherObjective,
+        otherConstraints,
+        List.of(),
+        notes);
   }
 
   /** The task of minimising a cost in which the decisions have been replaced by numbers. */
-  public CheckedModel evaluating(Term cost, Span span, List<RandomVariable> randoms) {
+  public CheckedModel evaluating(Terms fork, Term cost, Span span, List<RandomVariable> randoms) {
     return new CheckedModel(
-        terms, List.of(), randoms, new Objective(cost, false, span), List.of(), List.of(), notes);
+        fork.freeze(),
+        List.of(),
+        randoms,
+        new Objective(cost, false, span),
+        List.of(),
+        List.of(),
+        notes);
   }
 }

@@ -40,7 +40,7 @@ public record RandomVariable(
 
   /** Whether it may have more than one distribution. */
   public boolean ambiguous() {
-    return !(set instanceof AmbiguitySet.Empirical);
+    return set.ambiguous();
   }
 
   /** The names of its components: their labels, or else z[1], z[2] and so on. */
@@ -53,8 +53,7 @@ public record RandomVariable(
 
   /** With one known distribution. */
   public RandomVariable under(Samples samples) {
-    return new RandomVariable(
-        id, span, labels, new AmbiguitySet.Empirical(samples), support, List.of(), data);
+    return new RandomVariable(id, span, labels, AmbiguitySet.of(samples), support, List.of(), data);
   }
 
   public RandomVariable with(Support otherSupport, List<Condition> otherMoments) {

@@ -122,6 +122,12 @@ public record Samples(double[][] columns, double[] weights, int @Nullable [] ori
     return new Samples(chosen, Vectors.select(weights, points), from);
   }
 
+  /** These points as samples in their own right. */
+  Samples keeping(int[] points) {
+    Samples kept = select(points);
+    return new Samples(kept.columns, kept.weights);
+  }
+
   /** Each point moved by its step along the direction. */
   public Samples moved(double[] direction, double[] steps) {
     double[][] moved = columns.clone();

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.normal;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.term.Combination;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
@@ -12,7 +13,6 @@ import java.util.function.Predicate;
 
 /** Finds the parts of a loss that are multiples of one another. */
 public final class Forms {
-  private static final double ROUNDING = 1e-14;
 
   private Forms() {}
 
@@ -59,7 +59,7 @@ public final class Forms {
   }
 
   private static boolean close(double a, double b) {
-    return Math.abs(a - b) <= ROUNDING * Math.abs(a);
+    return Math.abs(a - b) <= Rounding.STANDARD.cancellation() * Math.abs(a);
   }
 
   /** The random part of each atom's argument, the outermost first, once for each use. */

@@ -1,6 +1,7 @@
 package dev.ambit.compiler.program;
 
 import dev.ambit.compiler.Limits;
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -150,7 +151,8 @@ public final class Affine {
   /** Σᵢ weights[i]·(the form in scenario i). */
   public Affine weighted(double[] weights) {
     double rounded = Vectors.sum(weights);
-    double total = Math.abs(rounded - 1) <= 1e-15 * weights.length ? 1 : rounded;
+    double total =
+        Math.abs(rounded - 1) <= Rounding.STANDARD.weightSum() * weights.length ? 1 : rounded;
     if (size == 1) {
       return times(total);
     }

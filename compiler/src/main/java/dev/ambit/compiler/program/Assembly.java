@@ -1,6 +1,7 @@
 package dev.ambit.compiler.program;
 
 import dev.ambit.compiler.Fault;
+import dev.ambit.compiler.Rounding;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
@@ -64,7 +65,7 @@ final class Assembly {
 
   /** What cancels but for rounding is 0: a trace of t in t + E(L − t) would make it unbounded. */
   private static double sum(double a, double b) {
-    return Math.abs(a + b) <= 1e-12 * Math.abs(b) ? 0 : a + b;
+    return Math.abs(a + b) <= Rounding.STANDARD.entry() * Math.abs(b) ? 0 : a + b;
   }
 
   private static Fault notFinite() {

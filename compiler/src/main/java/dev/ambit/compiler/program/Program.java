@@ -31,6 +31,7 @@ public final class Program {
   private final Map<Integer, int[]> ranges = new HashMap<>();
   private final Scaling scaling;
   private Step step;
+  private Object function = "";
 
   private Affine objective = Affine.ZERO;
   private int columns;
@@ -55,6 +56,16 @@ public final class Program {
 
   public Span statement() {
     return step.statement();
+  }
+
+  /** What tells the function being lowered from the statement's others, in every round. */
+  Object function() {
+    return function;
+  }
+
+  /** The cones that follow stand for this function. */
+  public void lowering(Object identity) {
+    function = identity;
   }
 
   /** Credits what the work adds to the rule. */

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.program;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.syntax.Span;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public final class Scaling {
 
   /** What to take from an exponent so that its largest value is about 0. */
   public double shift(Program program, Affine exponent) {
-    Key key = new Key(program.statement(), shifts.size());
+    Key key = new Key(program.statement(), program.function());
     shifts.add(new Shift(key, exponent, learnedUnits.getOrDefault(key, 0.0)));
     return shifts.get(shifts.size() - 1).used();
   }
@@ -140,7 +141,7 @@ public final class Scaling {
     boolean changed = false;
     for (Unit unit : units) {
       double[] move = Vectors.plus(ray.values(unit.form()), -1, origin.values(unit.form()));
-      if (Vectors.rootMeanSquare(move) > 1e-10 * length) {
+      if (Vectors.rootMeanSquare(move) > Rounding.STANDARD.ray() * length) {
         learnedUnits.put(unit.key(), unit.used() * 1e6);
         changed = true;
       }
@@ -170,8 +171,12 @@ public final class Scaling {
         changed = true;
       }
     }
+    Map<Key, Double> peaks = new HashMap<>();
     for (Shift shift : shifts) {
-      double largest = Vectors.max(answer.values(shift.form()));
+      peaks.merge(shift.key(), Vectors.max(answer.values(shift.form())), Math::max);
+    }
+    for (Shift shift : shifts) {
+      double largest = peaks.getOrDefault(shift.key(), 0.0);
       double ratio = Math.exp(largest - shift.used());
       if (ratio > high || ratio < low) {
         learnedUnits.put(shift.key(), Math.max(-LARGEST_EXPONENT, largest));

@@ -40,18 +40,13 @@ record Attempt(
     };
   }
 
-  /** Whether it is optimal with room to spare. */
-  boolean isSharp() {
-    return status() == Status.OPTIMAL && relativeGap() <= 0.02;
-  }
-
   boolean isSurerThan(Attempt other) {
     return status() == other.status()
         ? !(relativeGap() >= other.relativeGap())
         : status() == Status.OPTIMAL;
   }
 
-  private double relativeGap() {
+  double relativeGap() {
     Proof proof = point == null ? null : point.proof();
     return proof == null ? 0 : proof.relativeGap();
   }

@@ -1,8 +1,6 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Fault;
-import dev.ambit.compiler.model.AmbiguitySet;
-import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.normal.Quadratics;
@@ -15,18 +13,16 @@ final class Centres {
   private Centres() {}
 
   static Samples of(RandomVariable random) {
-    return random.set() instanceof AmbiguitySet.Moments moments
-        ? moments.sigmaPoints()
-        : random.set().samples().orElseThrow(() -> none(random));
+    return random.set().nominal().orElseThrow(() -> none(random));
   }
 
   /** Refuses a term whose value the centres do not settle. */
-  static void require(CheckedModel model, List<Term> terms) {
+  static void require(List<RandomVariable> randoms, List<Term> terms) {
     for (Term term : Walk.through(terms, t -> t.measured() != 0)) {
       if (term instanceof Term.Expectation || term instanceof Term.WorstShortfall) {
-        RandomVariable random = model.randomVariable(term.measured());
+        RandomVariable random = randoms.get(Long.numberOfTrailingZeros(term.measured()));
         boolean settled =
-            random.set() instanceof AmbiguitySet.Moments
+            random.set().nominal().isPresent()
                 && term instanceof Term.Expectation mean
                 && Quadratics.isPolynomial(mean.body());
         if (random.set().samples().isEmpty() && !settled) {

@@ -5,7 +5,6 @@ import dev.ambit.compiler.ambiguity.Site;
 import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
-import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.RandomVariable;
@@ -37,19 +36,18 @@ final class Certifier {
   private final CheckedModel model;
   private final Attempt attempt;
   private final Attempt.Point point;
-  private final double tolerance;
+  private final SolveTolerances tolerances;
   private final Evaluator atCentre;
   private final List<String> failures = new ArrayList<>();
 
   /** Replies from worst cases that the optimum does not depend on, whose duals are rounding. */
   private final Set<Against> idle = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** The solver's residuals bound the error in each row, and many rows add up to the objective. */
-  Certifier(CheckedModel model, Attempt attempt, Attempt.Point point, double solverTolerance) {
+  Certifier(CheckedModel model, Attempt attempt, Attempt.Point point, SolveTolerances tolerances) {
     this.model = model;
     this.attempt = attempt;
     this.point = point;
-    tolerance = Math.max(1e-5, 1000 * solverTolerance);
+    this.tolerances = tolerances;
     atCentre = new Evaluator(point.world());
   }
 
@@ -62,7 +60,7 @@ final class Certifier {
         strongest(attempt.compilation().objectiveSites(), evaluator -> evaluator.value(cost));
     List<Against> members = new ArrayList<>();
     for (Against against : trial.replies) {
-      Optional<String> failure = Membership.failure(against.random(), against.reply(), tolerance);
+      Optional<String> failure = Membership.failure(against.random(), against.reply(), tolerances);
       if (failure.isEmpty()) {
         members.add(against);
       } else if (!idle.contains(against)) {
@@ -70,10 +68,11 @@ final class Certifier {
       }
     }
     double claimed = attempt.result().objective();
-    double relative = tolerance * Math.max(Math.abs(claimed), size(cost, trial.evaluator));
+    double relative =
+        tolerances.certificate() * Math.max(Math.abs(claimed), size(cost, trial.evaluator));
     boolean exact = attempt.compilation().conservative().isEmpty();
     double gap = exact ? Math.abs(trial.value - claimed) : trial.value - claimed;
-    if (!(gap <= relative + 0.01 * tolerance * floor)) {
+    if (!(gap <= relative + tolerances.zeroObjective() * tolerances.certificate() * floor)) {
       failures.add(
           "the cone program gives "
               + Words.number(model.objective().signed(claimed))
@@ -122,7 +121,7 @@ final class Certifier {
           || trial.replies.stream()
               .anyMatch(
                   against ->
-                      Membership.failure(against.random(), against.reply(), tolerance)
+                      Membership.failure(against.random(), against.reply(), tolerances)
                           .isPresent())) {
         continue;
       }
@@ -130,8 +129,7 @@ final class Certifier {
           Math.max(largest, Double.isNaN(trial.value) ? Double.POSITIVE_INFINITY : trial.value);
       if (!failed
           && !(trial.value
-              <= 10
-                  * tolerance
+              <= tolerances.violation()
                   * Math.max(
                       1,
                       condition.terms().stream()
@@ -159,14 +157,15 @@ final class Certifier {
     List<Site> sorted =
         sites.stream().sorted(Comparator.comparingDouble(weight).reversed()).toList();
     for (Site site : sorted) {
-      WorstCaseDistribution reply = site.recover().apply(point.solved());
+      WorstCaseDistribution reply = site.recovery().recover(point.solved());
       Object role =
           reply instanceof WorstCaseDistribution.Preference preference
               ? preference.shortfall()
               : List.of(site.random().id(), reply instanceof WorstCaseDistribution.Points);
       Against against = new Against(site.random(), reply);
       candidates.computeIfAbsent(role, key -> new ArrayList<>()).add(against);
-      if (weight.applyAsDouble(site) < 1e-6 * weight.applyAsDouble(sorted.get(0))) {
+      if (weight.applyAsDouble(site)
+          < tolerances.idleShare() * weight.applyAsDouble(sorted.get(0))) {
         idle.add(against);
       }
     }
@@ -179,7 +178,7 @@ final class Certifier {
         Trial trial = trial(replies, function);
         best =
             trial.value > best.value
-                    && Membership.failure(other.random(), other.reply(), tolerance).isEmpty()
+                    && Membership.failure(other.random(), other.reply(), tolerances).isEmpty()
                 ? trial
                 : best;
       }
@@ -198,11 +197,13 @@ final class Certifier {
       int index = against.random().id().index();
       if (against.reply() instanceof WorstCaseDistribution.Distribution distribution) {
         distributions.put(index, distribution.points());
-        if (against.random().set() instanceof AmbiguitySet.Penalty random) {
-          penalty +=
-              random.phi().divergence(distribution.points().weights(), random.centre().weights())
-                  / random.delta();
-        }
+        penalty +=
+            against
+                .random()
+                .set()
+                .penalty()
+                .map(charge -> charge.applyAsDouble(distribution.points()))
+                .orElse(0.0);
       } else if (against.reply() instanceof WorstCaseDistribution.Losses losses) {
         distributions.put(index, losses.points());
         shifts.putAll(losses.shifts());

@@ -3,8 +3,8 @@ package dev.ambit.compiler.solve;
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.ambiguity.GenerationState;
+import dev.ambit.compiler.ambiguity.LazyConstraints;
 import dev.ambit.compiler.ambiguity.Site;
-import dev.ambit.compiler.ambiguity.WorstCases;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
@@ -16,6 +16,7 @@ import dev.ambit.compiler.program.Probe;
 import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.program.Step;
+import dev.ambit.compiler.risk.WorstCases;
 import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.Diagnostic;
@@ -45,13 +46,13 @@ public final class Compilation {
   private final ConeProgram cone;
 
   /** Throws every refusal that it finds, one for each statement. */
-  Compilation(Task task, GenerationState rounds) {
+  Compilation(Task task, GenerationState generation) {
     model = task.model();
-    rounds.begin();
+    generation.beginRound();
     Span objective = model.objective().span();
-    program = new Program(objective, rounds.scaling());
-    lowering = new Lowering(program, model.terms(), model.randomVariables());
-    worstCases = new WorstCases(lowering, rounds);
+    program = new Program(objective, generation.scaling());
+    lowering = new Lowering(program, model.terms().fork(), model.randomVariables());
+    worstCases = new WorstCases(lowering, generation);
     task.given().forEach((decision, values) -> lowering.bind(decision, Affine.constants(values)));
     model
         .variables()
@@ -83,7 +84,7 @@ public final class Compilation {
 
   private void attempt(Span statement, ReductionKind rule, Runnable work) {
     program.begin(statement, rule);
-    model.terms().at(statement);
+    lowering.terms().at(statement);
     try {
       work.run();
     } catch (Fault fault) {
@@ -121,7 +122,7 @@ public final class Compilation {
     Term cost = model.objective().cost();
     Affine form =
         goal == Task.Goal.MEMBERSHIP
-            ? worstCases.expectation(model.randomVariables().get(0), cost, Map.of())
+            ? worstCases.expectations(model.randomVariables().get(0), Map.of())
             : lowering.above(cost);
     program.minimize(goal == Task.Goal.FEASIBILITY ? Affine.ZERO : form);
   }
@@ -132,7 +133,9 @@ public final class Compilation {
     if (constraint.name() != null) {
       prices.put(constraint.name(), probes);
     }
+    int index = 0;
     for (Constraint.Row row : constraint.rows()) {
+      worstCases.beginRow(index++);
       if (row.isChance() && row.condition().term().free() == 0) {
         program.conservative(
             ReductionKind.CHANCE,
@@ -202,6 +205,11 @@ public final class Compilation {
     return worstCases.ruleCosts();
   }
 
+  /** What this round leaves out. */
+  List<LazyConstraints> pending() {
+    return worstCases.pending();
+  }
+
   Program program() {
     return program;
   }
@@ -222,7 +230,7 @@ public final class Compilation {
    * The values by the decisions' index. Rounding may not take one past a sign that rules rely on.
    */
   double[][] decisions(PrimalDualPoint answer, Map<Term, double[]> given) {
-    double[][] values = new double[model.terms().decisions().size()][];
+    double[][] values = new double[model.terms().decisions()][];
     given.forEach((decision, known) -> values[((Term.Decision) decision).index()] = known);
     decisions.forEach(
         (decision, form) -> {
@@ -240,7 +248,7 @@ public final class Compilation {
   }
 
   /** The names of the variables that a ray moves. */
-  List<String> runaway(double[] ray) {
+  List<String> runaway(double[] ray, SolveTolerances tolerances) {
     PrimalDualPoint answer = program.answer(ray, new double[0]);
     double[] speeds =
         model.variables().stream()
@@ -257,7 +265,7 @@ public final class Compilation {
                         .orElse(0))
             .toArray();
     return Arrays.stream(Vectors.range(speeds.length))
-        .filter(v -> speeds[v] > 1e-6 * Vectors.max(speeds))
+        .filter(v -> speeds[v] > tolerances.idleShare() * Vectors.max(speeds))
         .mapToObj(v -> model.variables().get(v).name())
         .toList();
   }

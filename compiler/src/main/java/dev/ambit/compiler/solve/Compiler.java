@@ -2,6 +2,7 @@ package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.ambiguity.GenerationState;
+import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.term.Dcp;
@@ -9,9 +10,10 @@ import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Walk;
 import dev.ambit.diagnostic.Diagnostic;
 import dev.ambit.diagnostic.ModelException;
+import dev.ambit.diagnostic.UsageException;
 import dev.ambit.solver.Driver;
-import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.Status;
+import dev.ambit.solver.StopReason;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,55 +22,70 @@ import java.util.function.Supplier;
 /** What can be done with a checked model: compile it, export it, and solve it. */
 public final class Compiler {
   private final CheckedModel model;
-  private final SolverOptions options;
+  private final SolveContext context;
   private final Task task;
 
-  public Compiler(CheckedModel model, SolverOptions options) {
+  public Compiler(CheckedModel model, SolveContext context) {
     this.model = model;
-    this.options = options;
+    this.context = context;
     task = new Task(model, Task.Goal.OPTIMUM);
   }
 
   /** The first round's program. */
   public Compilation compile() {
-    return validated(() -> new Compilation(task, rounds(false)));
+    return validated(() -> firstRound(task));
   }
 
   /** One program with the model's value. Finding it takes a solve where a rule works in rounds. */
   public Compilation export() {
-    GenerationState rounds = rounds(true);
-    Compilation whole = validated(() -> new Compilation(task, rounds));
-    boolean settled =
-        rounds.omissions().isEmpty()
-            && rounds.alternatives() == 1
-            && !rounds.scaling().assumesSmall();
-    return settled ? whole : Engine.aside(options, false).solve(task, true).compilation();
+    GenerationState state = Engine.newState(context, model, RowGeneration.EAGER);
+    Compilation whole = validated(() -> new Compilation(task, state));
+    if (whole.pending().isEmpty()
+        && state.alternatives().isEmpty()
+        && !state.scaling().assumesSmall()) {
+      return whole;
+    }
+    Attempt attempt = context.uncertified().solve(task, RowGeneration.EAGER);
+    if (context.stopped().isPresent()) {
+      throw new UsageException(
+          "this model's program is found by solving it, and that was stopped", "allow more time");
+    }
+    return attempt.compilation();
   }
 
+  /** The driver is for the model's own program. */
   public Result solve(Driver driver) {
-    Engine engine = new Engine(driver, options, true);
-    Attempt attempt = validated(() -> engine.solve(task));
-    if (attempt.status() == Status.INFEASIBLE
-        && !attempt.compilation().objectiveSites().isEmpty()
-        && attempt.compilation().conservative().isEmpty()
-        && new Conflicts(model, options).objectiveIsToBlame()) {
+    Engine engine = new Engine(context.on(driver), task);
+    Attempt attempt = unlessInfinite(validated(() -> engine.solve(RowGeneration.LAZY)));
+    Attempt.Point point = attempt.point();
+    return new Result(
+        model,
+        context,
+        point == null || point.proof() != null ? attempt : engine.check(attempt, point),
+        engine,
+        driver.backEnd(attempt.compilation().cone()));
+  }
+
+  /** A program is infeasible too if the objective's worst case is infinite, which is an error. */
+  private Attempt unlessInfinite(Attempt attempt) {
+    if (attempt.status() != Status.INFEASIBLE
+        || attempt.compilation().objectiveSites().isEmpty()
+        || !attempt.compilation().conservative().isEmpty()) {
+      return attempt;
+    }
+    StopReason constraints = new Conflicts(model, context).ofConstraints();
+    if (constraints == StopReason.SOLVED) {
       Fault fault =
           new Fault(
               "the worst case of the objective is infinite for every decision that meets the constraints",
               "bound the random variable with a support or a moment condition, and check the limit of a shortfall");
       throw new ModelException(List.of(fault.diagnostic(model.objective().span())));
     }
-    Attempt.Point point = attempt.point();
-    return new Result(
-        model,
-        options,
-        point == null || point.proof() != null ? attempt : engine.certified(task, attempt, point),
-        engine,
-        driver.backEnd(attempt.compilation().cone()));
+    return Stopped.is(constraints) ? attempt.ended(constraints) : attempt;
   }
 
-  private GenerationState rounds(boolean eager) {
-    return Engine.aside(options, false).newRounds(model, eager, 0);
+  private Compilation firstRound(Task of) {
+    return new Compilation(of, Engine.newState(context, model, RowGeneration.LAZY));
   }
 
   /**
@@ -77,7 +94,7 @@ public final class Compiler {
   private <T> T validated(Supplier<T> work) {
     List<Diagnostic> errors = new ArrayList<>();
     for (RandomVariable random : model.randomVariables()) {
-      collect(errors, () -> new Emptiness(model, options).require(random));
+      collect(errors, () -> new Emptiness(model, context).require(random));
     }
     for (CheckedModel.Report report : model.reports()) {
       collect(errors, () -> validate(report));
@@ -85,7 +102,7 @@ public final class Compiler {
     if (errors.isEmpty()) {
       return work.get();
     }
-    collect(errors, () -> new Compilation(task, rounds(false)).cone());
+    collect(errors, () -> firstRound(task));
     throw new ModelException(
         errors.stream().distinct().sorted(Comparator.comparingInt(Diagnostic::line)).toList());
   }
@@ -101,17 +118,21 @@ public final class Compiler {
   /** A worst case that is not convex in the decisions can be judged only once they are known. */
   private void validate(CheckedModel.Report report) {
     try {
-      Centres.require(model, report.elements());
+      Centres.require(model.randomVariables(), report.elements());
     } catch (Fault fault) {
       throw new ModelException(List.of(fault.diagnostic(report.span())));
     }
     for (Term.Worst worst : Walk.find(Term.Worst.class, report.elements(), Term::decided)) {
-      if (!worst.hasLocals()
+      if (context.stopped().isEmpty()
+          && !worst.hasLocals()
           && Dcp.inDecisions().curvature(worst.body()).isConvex()
           && Walk.find(Term.Worst.class, worst.children(), Term::decided).isEmpty()) {
         CheckedModel alone =
-            model.with(new CheckedModel.Objective(worst.body(), false, report.span()), List.of());
-        new Compilation(new Task(alone, Task.Goal.OPTIMUM), rounds(false)).cone();
+            model.with(
+                model.terms().fork(),
+                new CheckedModel.Objective(worst.body(), false, report.span()),
+                List.of());
+        firstRound(new Task(alone, Task.Goal.OPTIMUM));
       }
     }
   }

@@ -1,34 +1,37 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Words;
+import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.Shape;
-import dev.ambit.solver.SolverOptions;
+import dev.ambit.compiler.term.Terms;
 import dev.ambit.solver.Status;
+import dev.ambit.solver.StopReason;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Finds why a model is infeasible, by leaving constraints out while it stays so. */
 final class Conflicts {
   private final CheckedModel model;
-  private final Engine engine;
+  private final SolveContext context;
 
-  Conflicts(CheckedModel model, SolverOptions options) {
+  /** Every solve so far has said feasible or infeasible. */
+  private boolean decisive = true;
+
+  Conflicts(CheckedModel model, SolveContext context) {
     this.model = model;
-    engine = Engine.aside(options, false);
+    this.context = context.uncertified();
   }
 
-  /** Whether the constraints can be met, so that it is the objective that has no finite value. */
-  boolean objectiveIsToBlame() {
-    return status(model.constraints(), false) == Status.OPTIMAL;
+  /** SOLVED if the constraints can be met, so that it is the objective that has no finite value. */
+  StopReason ofConstraints() {
+    return solve(model.constraints(), /* withObjective= */ false);
   }
 
-  /**
-   * A conflict with no spare member. The objective is one if its domain is part of the conflict.
-   */
-  List<Constraint> minimal() {
-    boolean objective = objectiveIsToBlame();
+  /** The objective is a member if its domain is part of the conflict. */
+  Result.ConflictSet find() {
+    boolean objective = ofConstraints().status() != Status.INFEASIBLE;
     List<Constraint> needed =
         new ArrayList<>(
             model.constraints().stream()
@@ -42,29 +45,39 @@ final class Conflicts {
       while (at < needed.size()) {
         List<Constraint> others = new ArrayList<>(needed);
         others.subList(at, Math.min(at + block, others.size())).clear();
-        if (status(others, objective) == Status.INFEASIBLE) {
+        if (solve(others, objective).status() == Status.INFEASIBLE) {
           needed = others;
         } else {
           at += block;
         }
       }
     }
-    if (objective) {
+    if (objective && !model.objective().cost().isNumber()) {
       var span = model.objective().span();
       needed.add(
           new Constraint(
               null, span, Words.clip(span.text()), Shape.SCALAR, List.of(), List.of(), false));
     }
-    return needed;
+    return new Result.ConflictSet(needed, decisive);
   }
 
-  private Status status(List<Constraint> constraints, boolean withObjective) {
-    CheckedModel.Objective objective =
-        withObjective
-            ? model.objective()
-            : new CheckedModel.Objective(model.terms().number(0), false, model.objective().span());
-    return engine
-        .solve(new Task(model.with(objective, constraints), Task.Goal.FEASIBILITY))
-        .status();
+  private StopReason solve(List<Constraint> constraints, boolean withObjective) {
+    StopReason reason =
+        context
+            .stopped()
+            .orElseGet(
+                () -> {
+                  Terms terms = model.terms().fork();
+                  CheckedModel.Objective objective =
+                      withObjective
+                          ? model.objective()
+                          : new CheckedModel.Objective(
+                              terms.number(0), false, model.objective().span());
+                  Task task =
+                      new Task(model.with(terms, objective, constraints), Task.Goal.FEASIBILITY);
+                  return context.solve(task, RowGeneration.LAZY).reason();
+                });
+    decisive &= reason.status() == Status.OPTIMAL || reason.status() == Status.INFEASIBLE;
+    return reason;
   }
 }

@@ -2,24 +2,23 @@ package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Words;
-import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Support;
 import dev.ambit.compiler.term.Condition;
+import dev.ambit.compiler.term.Terms;
 import dev.ambit.diagnostic.ModelException;
-import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.Status;
 import dev.ambit.syntax.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Refuses an empty ambiguity set, over which every worst case would be as good as one likes. */
-record Emptiness(CheckedModel model, SolverOptions options) {
+record Emptiness(CheckedModel model, SolveContext context) {
   void require(RandomVariable random) {
-    if (!isEmpty(random)) {
+    if (!isEmpty(random, model.terms().fork())) {
       return;
     }
     List<Span> needed =
@@ -29,14 +28,13 @@ record Emptiness(CheckedModel model, SolverOptions options) {
                 .distinct()
                 .toList());
     for (Span site : List.copyOf(needed)) {
-      if (isEmpty(only(random, needed.stream().filter(other -> !other.equals(site)).toList()))) {
+      Terms terms = model.terms().fork();
+      List<Span> others = needed.stream().filter(other -> !other.equals(site)).toList();
+      if (isEmpty(only(random, others, terms), terms)) {
         needed.remove(site);
       }
     }
-    String within =
-        random.set() instanceof AmbiguitySet.Unrestricted
-            ? "no distribution"
-            : "no distribution in it";
+    String within = random.set().nominal().isEmpty() ? "no distribution" : "no distribution in it";
     Fault fault =
         new Fault(
             "the ambiguity set of "
@@ -51,59 +49,26 @@ record Emptiness(CheckedModel model, SolverOptions options) {
     throw new ModelException(List.of(fault.diagnostic(random.span())));
   }
 
-  private RandomVariable only(RandomVariable random, List<Span> sites) {
+  private static RandomVariable only(RandomVariable random, List<Span> sites, Terms terms) {
     List<Condition> values =
         random.support().conditions().stream()
             .filter(condition -> sites.contains(condition.site()))
             .toList();
     return random.with(
-        Support.of(values, random.id().size(), model.terms()),
+        Support.of(values, random.id().size(), terms),
         random.moments().stream().filter(condition -> sites.contains(condition.site())).toList());
   }
 
-  private boolean isEmpty(RandomVariable random) {
-    if (random.set() instanceof AmbiguitySet.Centred centred) {
-      boolean aroundLoss = centred instanceof AmbiguitySet.Ball ball && ball.decisionDependent();
-      if (aroundLoss || Membership.moments(random.moments(), centred.centre()) <= 1e-9) {
-        return false;
+  private boolean isEmpty(RandomVariable random, Terms terms) {
+    return switch (random.set().accept(new EvidentEmptiness(random, context.tolerances()))) {
+      case EMPTY -> true;
+      case NONEMPTY -> false;
+      case OPEN -> {
+        CheckedModel probe =
+            model.evaluating(terms, terms.number(0), random.span(), List.of(random));
+        Task task = new Task(probe, Task.Goal.MEMBERSHIP);
+        yield context.uncertified().solve(task, RowGeneration.EAGER).status() == Status.UNBOUNDED;
       }
-      if (!random.ambiguous()) {
-        return true;
-      }
-    } else if (boxIsTooSmall(random)) {
-      return true;
-    } else if (random.moments().isEmpty()
-        && random.support().isBox()
-        && (random.set() instanceof AmbiguitySet.Unrestricted || random.support().isEverything())) {
-      return false;
-    }
-    CheckedModel probe = model.evaluating(model.terms().number(0), random.span(), List.of(random));
-    return Engine.aside(options, false).solve(new Task(probe, Task.Goal.MEMBERSHIP), true).status()
-        == Status.UNBOUNDED;
-  }
-
-  /**
-   * On [a, b] a variance is at most (mean − a)(b − mean), which the relaxed covariance cannot see.
-   */
-  private static boolean boxIsTooSmall(RandomVariable random) {
-    Support box = random.support();
-    for (int j = 0; j < random.id().size(); j++) {
-      int component = j;
-      if (box.lower()[j] > box.upper()[j]) {
-        return true;
-      }
-      if (random.set() instanceof AmbiguitySet.Moments moments && moments.exact()) {
-        double variance =
-            Arrays.stream(moments.factors())
-                .mapToDouble(factor -> factor[component] * factor[component])
-                .sum();
-        double below = moments.mean()[j] - box.lower()[j];
-        double above = box.upper()[j] - moments.mean()[j];
-        if (variance > 0 && (below <= 0 || above <= 0 || variance > (1 + 1e-9) * below * above)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    };
   }
 }

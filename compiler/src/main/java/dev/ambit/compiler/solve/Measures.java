@@ -22,7 +22,7 @@ final class Measures {
   static List<Term> in(Term term) {
     return Walk.through(List.of(term), t -> t.measured() != 0 && !isMeasure(t)).stream()
         .filter(Measures::isMeasure)
-        .sorted(Comparator.comparingInt(Term::hashCode))
+        .sorted(Comparator.comparingInt(Term::serial))
         .toList();
   }
 

@@ -7,8 +7,17 @@ import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.model.DecisionDependentBall;
+import dev.ambit.compiler.model.DivergenceBall;
+import dev.ambit.compiler.model.DivergencePenalty;
+import dev.ambit.compiler.model.Empirical;
+import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
+import dev.ambit.compiler.model.TransportBall;
+import dev.ambit.compiler.model.Unrestricted;
+import dev.ambit.compiler.model.WassersteinBall;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -25,9 +34,9 @@ final class Membership {
 
   /** Why the reply is not in the set, if it is not. */
   static Optional<String> failure(
-      RandomVariable random, WorstCaseDistribution reply, double tolerance) {
-    double excess = excess(random, reply);
-    return excess <= 10 * tolerance
+      RandomVariable random, WorstCaseDistribution reply, SolveTolerances tolerances) {
+    double excess = excess(random, reply, tolerances);
+    return excess <= tolerances.violation()
         ? Optional.empty()
         : Optional.of(
             "the worst case found for "
@@ -36,47 +45,93 @@ final class Membership {
                 + Words.number(excess));
   }
 
-  private static double excess(RandomVariable random, WorstCaseDistribution reply) {
-    if (reply instanceof WorstCaseDistribution.Preference preference) {
+  private static double excess(
+      RandomVariable random, WorstCaseDistribution worst, SolveTolerances tolerances) {
+    if (worst instanceof WorstCaseDistribution.Preference preference) {
       return preference.function().misfit(preference.shortfall().preferences());
-    } else if (reply instanceof WorstCaseDistribution.Points points) {
+    } else if (worst instanceof WorstCaseDistribution.Points points) {
       return support(random, points.points().select(new int[] {points.worst()}));
-    } else if (reply instanceof WorstCaseDistribution.Losses losses) {
-      double order = ((AmbiguitySet.Ball) random.set()).order();
+    }
+    return random.set().accept(new Definitions(random, worst, tolerances));
+  }
+
+  /** Each set's definition. */
+  private record Definitions(
+      RandomVariable random, WorstCaseDistribution worst, SolveTolerances tolerances)
+      implements AmbiguitySet.Visitor<Double> {
+    private WorstCaseDistribution.Distribution distribution() {
+      return (WorstCaseDistribution.Distribution) worst;
+    }
+
+    private Samples points() {
+      return distribution().points();
+    }
+
+    /** That it is a distribution, and meets the conditions after {@code where}. */
+    private double conditions() {
+      double[] weights = points().weights();
+      double mass =
+          Math.max(Math.abs(Vectors.sum(weights) - 1), Vectors.max(Vectors.scaled(weights, -1)));
+      double moments =
+          distribution().relaxed() ? 0 : Membership.moments(random.moments(), points());
+      return Math.max(mass, Math.max(support(random, points()), moments));
+    }
+
+    @Override
+    public Double empirical(Empirical set) {
+      return Math.max(
+          conditions(),
+          Vectors.norm(Vectors.plus(points().weights(), -1, set.centre().weights()), 1));
+    }
+
+    @Override
+    public Double divergence(DivergenceBall set) {
+      double divergence = set.phi().divergence(points().weights(), set.centre().weights());
+      return Math.max(
+          conditions(), (divergence - tolerances.divergenceRounding()) / set.radius() - 1);
+    }
+
+    @Override
+    public Double penalty(DivergencePenalty set) {
+      return conditions();
+    }
+
+    @Override
+    public Double mixture(Mixture set) {
+      // It is recovered as a mixture of the components.
+      return conditions();
+    }
+
+    @Override
+    public Double wasserstein(WassersteinBall set) {
+      return Math.max(conditions(), transport(set.ball(), points()));
+    }
+
+    @Override
+    public Double decisionDependent(DecisionDependentBall set) {
+      WorstCaseDistribution.Losses losses = (WorstCaseDistribution.Losses) worst;
       return Double.isInfinite(losses.radius())
           ? support(random, losses.points())
-          : transport(losses.centre(), losses.losses(), order, 1, losses.radius());
+          : transport(
+              new TransportBall(losses.centre(), losses.radius(), set.ball().order(), 1),
+              losses.losses());
     }
-    WorstCaseDistribution.Distribution distribution = (WorstCaseDistribution.Distribution) reply;
-    Samples points = distribution.points();
-    double excess =
-        Math.max(
-            Math.abs(Vectors.sum(points.weights()) - 1),
-            Vectors.max(Vectors.scaled(points.weights(), -1)));
-    excess =
-        Math.max(
-            excess,
-            Math.max(
-                support(random, points),
-                distribution.relaxed() ? 0 : moments(random.moments(), points)));
-    if (random.set() instanceof AmbiguitySet.Ball ball) {
+
+    @Override
+    public Double moments(MomentSet set) {
       return Math.max(
-          excess, transport(ball.centre(), points, ball.order(), ball.norm(), ball.radius()));
-    } else if (random.set() instanceof AmbiguitySet.Divergence ball) {
-      return Math.max(
-          excess,
-          (ball.phi().divergence(points.weights(), ball.centre().weights()) - 1e-14) / ball.radius()
-              - 1);
-    } else if (random.set() instanceof AmbiguitySet.Moments moments) {
-      return Math.max(
-          excess, covariance(moments, points, moments.exact() && !distribution.relaxed()));
+          conditions(), covariance(set, points(), set.exact() && !distribution().relaxed()));
     }
-    return excess;
+
+    @Override
+    public Double unrestricted(Unrestricted set) {
+      return conditions();
+    }
   }
 
   /** The points' origins are a transport plan, whose cost is at least the distance. */
-  private static double transport(
-      Samples centre, Samples points, double order, double norm, double radius) {
+  private static double transport(TransportBall ball, Samples points) {
+    Samples centre = ball.centre();
     double[] left = centre.weights().clone();
     double[] distances = new double[points.size()];
     double[] move = new double[centre.dimension()];
@@ -87,10 +142,11 @@ final class Membership {
         double from = centre.columns()[j][origin];
         move[j] = Math.max(0, Math.abs(points.columns()[j][a] - from) - Math.ulp(from));
       }
-      distances[a] = Vectors.norm(move, norm);
+      distances[a] = Vectors.norm(move, ball.norm());
     }
-    double distance = Vectors.powerMean(distances, points.weights(), order);
-    return Math.max(Vectors.norm(left, 1), distance <= radius ? 0 : distance / radius - 1);
+    double distance = Vectors.powerMean(distances, points.weights(), ball.order());
+    return Math.max(
+        Vectors.norm(left, 1), distance <= ball.radius() ? 0 : distance / ball.radius() - 1);
   }
 
   private static double support(RandomVariable random, Samples points) {
@@ -139,10 +195,10 @@ final class Membership {
    * With d the mean's error and S the second moment about the mean: ddᵀ ⪯ gamma1·cov and S ⪯
    * gamma2·cov.
    */
-  private static double covariance(AmbiguitySet.Moments random, Samples points, boolean exact) {
-    int n = random.mean().length;
-    double[][] cov = random.sigmaPoints().centredAt(random.mean()).secondMoment();
-    Samples centred = points.centredAt(random.mean());
+  private static double covariance(MomentSet set, Samples points, boolean exact) {
+    int n = set.mean().length;
+    double[][] cov = set.sigmaPoints().centredAt(set.mean()).secondMoment();
+    Samples centred = points.centredAt(set.mean());
     double[][] second = centred.secondMoment();
     double[] error =
         Arrays.stream(centred.columns())
@@ -153,18 +209,17 @@ final class Membership {
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         double unit = Math.sqrt(cov[i][i]) * Math.sqrt(cov[j][j]);
-        meanSlack[i][j] =
-            unit == 0 ? 0 : (random.gamma1() * cov[i][j] - error[i] * error[j]) / unit;
-        secondSlack[i][j] = unit == 0 ? 0 : (random.gamma2() * cov[i][j] - second[i][j]) / unit;
+        meanSlack[i][j] = unit == 0 ? 0 : (set.gamma1() * cov[i][j] - error[i] * error[j]) / unit;
+        secondSlack[i][j] = unit == 0 ? 0 : (set.gamma2() * cov[i][j] - second[i][j]) / unit;
       }
     }
     Spectrum spectrum = Spectrum.of(secondSlack);
     double ofSecond =
         (exact ? Vectors.norm(spectrum.values(), Double.POSITIVE_INFINITY) : -spectrum.smallest())
-            / random.gamma2();
+            / set.gamma2();
     double ofMean =
-        Math.sqrt(random.gamma1() + Math.max(0, -Spectrum.of(meanSlack).smallest()) / n)
-            - Math.sqrt(random.gamma1());
+        Math.sqrt(set.gamma1() + Math.max(0, -Spectrum.of(meanSlack).smallest()) / n)
+            - Math.sqrt(set.gamma1());
     return Math.max(ofSecond / n, ofMean);
   }
 }

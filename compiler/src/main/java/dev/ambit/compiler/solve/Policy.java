@@ -3,9 +3,9 @@ package dev.ambit.compiler.solve;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
-import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
+import dev.ambit.compiler.model.TransportBall;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.data.Table;
@@ -34,9 +34,8 @@ public record Policy(
     if (recourse.kind() == Variable.Kind.PER_SCENARIO) {
       return Arrays.stream(byNearestHistory(point)).mapToDouble(values -> values[0]).toArray();
     }
-    if (random.set() instanceof AmbiguitySet.Ball ball
-        && recourse.kind() == Variable.Kind.PER_SAMPLE_AFFINE) {
-      point = cheapest(ball, observation);
+    if (recourse.kind() == Variable.Kind.PER_SAMPLE_AFFINE) {
+      point = cheapest(random.set().transport().orElseThrow(), observation);
     }
     Evaluator evaluator = new Evaluator(world);
     Samples at = point;
@@ -49,7 +48,7 @@ public record Policy(
    * The observation as a move from the sample whose rule costs least there. The adversary cannot
    * then do better than it could by choosing the sample too, so the objective's bound holds.
    */
-  private Samples cheapest(AmbiguitySet.Ball ball, double[] observation) {
+  private Samples cheapest(TransportBall ball, double[] observation) {
     int n = ball.centre().size();
     double[][] copies =
         Arrays.stream(observation)

@@ -1,6 +1,7 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Vectors;
+import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
@@ -10,6 +11,7 @@ import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Shape;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Dcp;
+import dev.ambit.compiler.term.FrozenTerms;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -26,9 +28,9 @@ import java.util.Optional;
  * and any other follows its rule.
  */
 final class RecourseSolver {
-  private final Result result;
+  private final SolveContext context;
   private final CheckedModel model;
-  private final Terms terms;
+  private final FrozenTerms released;
   private final List<RandomVariable> randoms;
   private final World world;
   private final double[][] values;
@@ -38,10 +40,10 @@ final class RecourseSolver {
   private final Map<Term, Term.Decision> replaced = new HashMap<>();
 
   /** The rows are by the index of the random variable that they stand in for. */
-  RecourseSolver(Result result, World solved, Map<Integer, Samples> rows) {
-    this.result = result;
+  RecourseSolver(Result result, SolveContext context, World solved, Map<Integer, Samples> rows) {
+    this.context = context.uncertified();
     model = result.model();
-    terms = model.terms();
+    Terms terms = model.terms().fork();
     randoms =
         model.randomVariables().stream()
             .map(
@@ -56,7 +58,7 @@ final class RecourseSolver {
       Variable.Recourse recourse = variable.recourse();
       Samples samples = recourse == null ? null : rows.get(recourse.random().index());
       if (recourse != null && samples != null && recourse.seesAll()) {
-        release(variable, recourse, samples);
+        release(variable, recourse, samples, terms);
       } else if (recourse != null
           && samples != null
           && recourse.kind() == Variable.Kind.PER_SCENARIO) {
@@ -66,10 +68,12 @@ final class RecourseSolver {
         }
       }
     }
+    released = terms.freeze();
   }
 
   /** An affine rule's slopes become 0, and its intercept free in each row. */
-  private void release(Variable variable, Variable.Recourse recourse, Samples samples) {
+  private void release(
+      Variable variable, Variable.Recourse recourse, Samples samples, Terms terms) {
     variable.decisions().forEach(decision -> values[decision.index()] = new double[1]);
     List<Term.Decision> decisions = new ArrayList<>();
     int[] each = Vectors.range(samples.size());
@@ -99,7 +103,7 @@ final class RecourseSolver {
       return Optional.of(world);
     }
     Term cost = model.objective().cost();
-    Optional<World> best = solve(cost);
+    Optional<World> best = solve(cost, released.fork());
     List<Term> measures = Measures.in(cost);
     if (best.isEmpty()
         || measures.isEmpty()
@@ -109,18 +113,23 @@ final class RecourseSolver {
     }
     // A tail measure leaves the other rows' decisions open. Each row's own best is used if it is as
     // good.
-    double direction = Math.signum(Scoring.weight(cost, measures.get(0), best.get()));
+    double direction =
+        Math.signum(Scoring.weight(cost, measures.get(0), best.get(), context.tolerances()));
+    Terms terms = released.fork();
     Term mean = terms.times(direction, terms.expectation(Measures.loss(measures.get(0))));
     if (!Dcp.inDecisions().curvature(mean).isConvex()) {
       return best;
     }
     double least = new Evaluator(best.get()).value(cost);
-    return solve(mean)
-        .filter(each -> new Evaluator(each).value(cost) <= least + 1e-7 * Math.abs(least))
+    return solve(mean, terms)
+        .filter(
+            each ->
+                new Evaluator(each).value(cost)
+                    <= least + context.tolerances().tie() * Math.abs(least))
         .or(() -> best);
   }
 
-  private Optional<World> solve(Term cost) {
+  private Optional<World> solve(Term cost, Terms terms) {
     Map<Term, double[]> given = new HashMap<>();
     Substitution fixing = Subproblems.fixing(terms, values, randoms, given);
     Substitution later =
@@ -154,14 +163,12 @@ final class RecourseSolver {
     }
     CheckedModel.Objective objective =
         new CheckedModel.Objective(later.apply(cost), false, model.objective().span());
+    CheckedModel recourse =
+        new CheckedModel(
+            terms.freeze(), fresh, randoms, objective, constraints, List.of(), List.of());
     Attempt attempt =
-        Engine.aside(result.options(), false)
-            .solve(
-                new Task(
-                    new CheckedModel(
-                        terms, fresh, randoms, objective, constraints, List.of(), List.of()),
-                    given,
-                    Task.Goal.OPTIMUM));
+        context.solve(new Task(recourse, given, Task.Goal.OPTIMUM), RowGeneration.LAZY);
+    Stopped.check(attempt.reason());
     Attempt.Point point = attempt.point();
     if (point == null || attempt.status() != Status.OPTIMAL) {
       return Optional.empty();

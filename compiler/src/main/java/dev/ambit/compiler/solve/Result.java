@@ -14,8 +14,9 @@ import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.ModelException;
+import dev.ambit.diagnostic.UsageException;
 import dev.ambit.solver.ConeProgram;
-import dev.ambit.solver.SolverOptions;
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,9 @@ public final class Result {
       String backEnd, int iterations, int rounds, double solveSeconds, double certifySeconds) {}
 
   private final CheckedModel model;
-  private final SolverOptions options;
+  private final SolveContext context;
+  private final Supplier<SolveContext> timeLeft;
+  private final List<Fallback> fallbacks;
   private final StopReason reason;
   private final double cost;
   private final double bound;
@@ -49,16 +53,18 @@ public final class Result {
   private final @Nullable Proof proof;
   private final Size size;
   private final Map<RandomVariableId, Term> ruleCosts;
-  private @Nullable List<Constraint> conflict;
+  private @Nullable ConflictSet conflict;
+
+  /** Constraints that cannot all hold. It is minimal if each was shown to be needed. */
+  public record ConflictSet(List<Constraint> members, boolean minimal) {}
 
   /** The class and size of the last program. */
   public record Size(String problemClass, int variables, int rows, int nonzeros) {}
 
-  Result(
-      CheckedModel model, SolverOptions options, Attempt attempt, Engine engine, String backEnd) {
+  Result(CheckedModel model, SolveContext context, Attempt attempt, Engine engine, String backEnd) {
     long start = System.nanoTime();
     this.model = model;
-    this.options = options;
+    this.context = context;
     ConeProgram cone = attempt.compilation().cone();
     size = new Size(cone.problemClass(), cone.c().length, cone.b().length, cone.a().nonzeros());
     reason = attempt.reason();
@@ -66,11 +72,11 @@ public final class Result {
     Attempt.Point point = attempt.point();
     cost = point == null ? Double.NaN : attempt.cost();
     bound = cone.integers().length > 0 ? attempt.result().bound() : Double.NaN;
-    world = point == null ? null : point.world();
+    world = point == null ? null : Subproblems.lasting(point.world(), model, context);
     proof = point == null ? null : point.proof();
     runaway =
         attempt.status() == Status.UNBOUNDED && attempt.result().x().length > 0
-            ? attempt.compilation().runaway(attempt.result().x())
+            ? attempt.compilation().runaway(attempt.result().x(), context.tolerances())
             : List.of();
     notes.addAll(attempt.compilation().conservative());
     notes.addAll(attempt.caveats());
@@ -85,6 +91,8 @@ public final class Result {
     if (point != null) {
       read(attempt, point);
     }
+    timeLeft = context.suspended();
+    fallbacks = context.fallbacks();
     effort =
         new Effort(
             backEnd,
@@ -113,7 +121,7 @@ public final class Result {
         double share =
             Vectors.max(
                 Arrays.stream(evaluator.value(chances))
-                    .map(p -> 1 - p < 1e-12 ? 0 : 1 - p)
+                    .map(p -> 1 - p < context.tolerances().probabilityRounding() ? 0 : 1 - p)
                     .toArray());
         violationShares.merge(constraint.label(), share, Math::max);
       }
@@ -121,7 +129,9 @@ public final class Result {
     for (CheckedModel.Report report : model.reports()) {
       reports.put(report.name(), report(report, point.world()));
     }
-    if (proof != null) {
+    if (proof == null) {
+      notes.add("the solve was stopped before this point was certified");
+    } else {
       notes.addAll(proof.failures());
       for (Proof.Against against : proof.replies()) {
         if (!against.reply().attained()) {
@@ -136,12 +146,12 @@ public final class Result {
 
   /** A report that fails costs the user that report, never the solve. */
   private double[] report(CheckedModel.Report report, World at) {
-    Subproblems subproblems = new Subproblems(model, options);
+    Subproblems subproblems = new Subproblems(model, context);
     String failure = "it is infinite or undefined there";
     double[] values = Vectors.filled(report.elements().size(), Double.NaN);
     try {
       values = new Evaluator(at.with(Map.of(), subproblems)).value(report.elements());
-    } catch (Fault | ModelException e) {
+    } catch (Fault | ModelException | Stopped e) {
       failure =
           e instanceof ModelException refusal
               ? refusal.diagnostics().get(0).message()
@@ -164,8 +174,13 @@ public final class Result {
     return model;
   }
 
-  SolverOptions options() {
-    return options;
+  /** For a later request, which gets the whole time limit. */
+  SolveContext newContext() {
+    return context.restarted();
+  }
+
+  public List<Fallback> fallbacks() {
+    return fallbacks;
   }
 
   public StopReason reason() {
@@ -230,31 +245,37 @@ public final class Result {
     return Optional.ofNullable(world);
   }
 
-  /** For an infeasible model, a conflict with no spare member; found when first asked for. */
-  public List<Constraint> conflict() {
-    synchronized (model.terms()) {
-      if (conflict == null) {
-        conflict =
-            reason.status() == Status.INFEASIBLE
-                ? new Conflicts(model, options).minimal()
-                : List.of();
-      }
-      return conflict;
+  /** For an infeasible model; found when first asked for, in the time that the solve left. */
+  public synchronized ConflictSet conflict() {
+    if (conflict == null) {
+      conflict =
+          reason.status() == Status.INFEASIBLE
+              ? new Conflicts(model, timeLeft.get()).find()
+              : new ConflictSet(List.of(), true);
     }
+    return conflict;
   }
 
   /** The replies to the constraint's tightest row, by a solve with the decisions fixed. */
   public List<Proof.Against> replies(Constraint constraint) {
+    if (world == null) {
+      return List.of();
+    }
+    Subproblems subproblems = new Subproblems(model, newContext());
     Attempt tightest = null;
-    synchronized (model.terms()) {
-      for (Constraint.Row row : world == null ? List.<Constraint.Row>of() : constraint.rows()) {
-        Term term = row.condition().term();
-        if (world != null
-            && row.condition().kind() != Condition.Kind.SEMIDEFINITE
-            && (term.free() | term.measured()) != 0) {
-          Attempt attempt = new Subproblems(model, options).worst(term, world, true);
-          tightest = tightest == null || attempt.cost() > tightest.cost() ? attempt : tightest;
+    for (Constraint.Row row : constraint.rows()) {
+      Term term = row.condition().term();
+      if (row.condition().kind() != Condition.Kind.SEMIDEFINITE
+          && (term.free() | term.measured()) != 0) {
+        Attempt attempt;
+        try {
+          attempt = subproblems.worst(term, world);
+        } catch (Stopped stopped) {
+          throw new UsageException(
+              "the worst case of " + constraint.label() + " was not found: " + stopped.getMessage(),
+              "allow more time");
         }
+        tightest = tightest == null || attempt.cost() > tightest.cost() ? attempt : tightest;
       }
     }
     return Optional.ofNullable(tightest)

@@ -10,6 +10,7 @@ import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.compiler.term.Walk;
+import dev.ambit.solver.StopReason;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import java.util.stream.IntStream;
  * @param weight the rate at which the cost changes with that measure
  * @param model the model
  * @param world the decisions and the rows
+ * @param stop why it has no value, if the time limit or a cancellation ended it
  */
 public record Scoring(
     double cost,
@@ -33,17 +35,54 @@ public record Scoring(
     double aversion,
     double weight,
     CheckedModel model,
-    World world) {
+    World world,
+    Optional<StopReason> stop) {
+  private Scoring(
+      double cost,
+      double[] outcomes,
+      double aversion,
+      double weight,
+      CheckedModel model,
+      World world) {
+    this(cost, outcomes, aversion, weight, model, world, Optional.empty());
+  }
 
   /** The rows are by the index of the random variable that they stand in for. */
   public static Scoring of(Result result, World solved, Map<Integer, Samples> rows) {
+    SolveContext context = result.newContext();
+    CheckedModel model = result.model();
+    try {
+      Scoring found =
+          of(result, context, solved.with(Map.of(), new Subproblems(model, context)), rows);
+      return new Scoring(
+          found.cost,
+          found.outcomes,
+          found.aversion,
+          found.weight,
+          model,
+          Subproblems.lasting(found.world, model, context));
+    } catch (Stopped stopped) {
+      return stopped(stopped.reason(), rows.values().iterator().next().size(), model, solved);
+    }
+  }
+
+  private static Scoring stopped(StopReason reason, int rows, CheckedModel model, World world) {
+    return new Scoring(
+        Double.NaN,
+        Vectors.filled(rows, Double.NaN),
+        Double.NaN,
+        1,
+        model,
+        world,
+        Optional.of(reason));
+  }
+
+  private static Scoring of(
+      Result result, SolveContext context, World solved, Map<Integer, Samples> rows) {
     CheckedModel model = result.model();
     Term cost = model.objective().cost();
     Samples some = rows.values().iterator().next();
-    Optional<World> decided;
-    synchronized (model.terms()) {
-      decided = new RecourseSolver(result, solved, rows).decide();
-    }
+    Optional<World> decided = new RecourseSolver(result, context, solved, rows).decide();
     if (decided.isEmpty()) {
       return new Scoring(
           Double.POSITIVE_INFINITY,
@@ -57,12 +96,9 @@ public record Scoring(
     Evaluator evaluator = new Evaluator(world).bind(world.starts());
     List<Term> measures = Measures.in(cost);
     Centres.require(
-        model.evaluating(
-            cost,
-            model.objective().span(),
-            model.randomVariables().stream()
-                .map(random -> rows.containsKey(random.id().index()) ? random.under(some) : random)
-                .toList()),
+        model.randomVariables().stream()
+            .map(random -> rows.containsKey(random.id().index()) ? random.under(some) : random)
+            .toList(),
         List.of(cost));
     if (measures.isEmpty()) {
       double[] each =
@@ -82,17 +118,22 @@ public record Scoring(
     double aversion =
         first instanceof Term.Measure measure ? measure.traits().aversion() : Double.NaN;
     return new Scoring(
-        evaluator.value(cost), outcomes, aversion, weight(cost, first, world), model, world);
+        evaluator.value(cost),
+        outcomes,
+        aversion,
+        weight(cost, first, world, context.tolerances()),
+        model,
+        world);
   }
 
   /** The slope of the cost in one of its measures. */
-  static double weight(Term cost, Term measure, World world) {
+  static double weight(Term cost, Term measure, World world, SolveTolerances tolerances) {
     Term.Sum sum = Terms.asSum(cost);
     if (sum.children().contains(measure) || measure.hasLocals()) {
       return measure.hasLocals() ? 1 : sum.coefficient(sum.children().indexOf(measure));
     }
     double value = new Evaluator(world).value(measure);
-    double step = 1e-6 * (value == 0 ? 1 : Math.abs(value));
+    double step = tolerances.differenceStep() * (value == 0 ? 1 : Math.abs(value));
     Evaluator moved = new Evaluator(world);
     moved.assume(measure, value + step);
     return (moved.value(cost) - new Evaluator(world).value(cost)) / step;
@@ -105,6 +146,16 @@ public record Scoring(
     Scoring first = folds.get(0);
     double[] outcomes =
         folds.stream().flatMapToDouble(fold -> Arrays.stream(fold.outcomes)).toArray();
+    try {
+      folds.forEach(fold -> fold.stop.ifPresent(Stopped::check));
+      return pooled(folds, outcomes);
+    } catch (Stopped stopped) {
+      return stopped(stopped.reason(), outcomes.length, first.model, first.world);
+    }
+  }
+
+  private static Scoring pooled(List<Scoring> folds, double[] outcomes) {
+    Scoring first = folds.get(0);
     if (folds.size() == 1
         || folds.stream().anyMatch(fold -> Arrays.stream(fold.outcomes).anyMatch(Double::isNaN))) {
       return new Scoring(
@@ -155,23 +206,21 @@ public record Scoring(
   /** The same measure of other, equally likely, losses. */
   private double measure(Term measure, double[] losses) {
     Samples pooled = Samples.ofRows(losses, losses.length, 1);
-    Terms terms = model.terms();
+    Terms terms = model.terms().fork();
     Term again;
-    synchronized (terms) {
-      Term loss = terms.noise(model.randomVariable(measure.measured()).id(), 0, Sign.UNKNOWN);
-      if (measure instanceof Term.Measure named) {
-        again = terms.measure(loss, named.traits().apply().apply(loss), named.traits());
-      } else {
-        again =
-            measure instanceof Term.WorstShortfall worst
-                ? terms.worstShortfall(loss, worst.preferences())
-                : terms.expectation(loss);
-      }
-      if (Walk.find(Term.Noise.class, List.of(again), term -> true).size() > 1) {
-        throw new Fault(
-            "the folds' losses cannot be pooled, because a risk measure mentions the random variable outside its loss",
-            "pass everything random as its first argument");
-      }
+    Term loss = terms.noise(model.randomVariable(measure.measured()).id(), 0, Sign.UNKNOWN);
+    if (measure instanceof Term.Measure named) {
+      again = terms.measure(loss, named.traits().apply().apply(terms, loss), named.traits());
+    } else {
+      again =
+          measure instanceof Term.WorstShortfall worst
+              ? terms.worstShortfall(loss, worst.preferences())
+              : terms.expectation(loss);
+    }
+    if (Walk.find(Term.Noise.class, List.of(again), term -> true).size() > 1) {
+      throw new Fault(
+          "the folds' losses cannot be pooled, because a risk measure mentions the random variable outside its loss",
+          "pass everything random as its first argument");
     }
     return new Evaluator(world.under(index -> pooled)).value(again);
   }

@@ -2,13 +2,13 @@ package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Vectors;
+import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
-import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.Status;
 import dev.ambit.syntax.Span;
 import java.util.ArrayList;
@@ -20,12 +20,19 @@ import java.util.function.ToDoubleBiFunction;
 /** Evaluates, at fixed decisions, the terms that take a cone program of their own. */
 final class Subproblems implements ToDoubleBiFunction<Term, World> {
   private final CheckedModel model;
-  private final SolverOptions options;
+  private final SolveContext context;
   private final List<String> caveats = new ArrayList<>();
 
-  Subproblems(CheckedModel model, SolverOptions options) {
+  Subproblems(CheckedModel model, SolveContext context) {
     this.model = model;
-    this.options = options;
+    this.context = context.aside();
+  }
+
+  /** For a solution that outlives its solve: each use gets the whole time limit. */
+  static World lasting(World world, CheckedModel model, SolveContext context) {
+    return world.with(
+        world.shifts(),
+        (term, at) -> new Subproblems(model, context.restarted()).applyAsDouble(term, at));
   }
 
   /** Why some of the values given are only upper bounds. */
@@ -33,28 +40,27 @@ final class Subproblems implements ToDoubleBiFunction<Term, World> {
     return caveats;
   }
 
-  /** The value, or NaN if the solver could not find it. */
+  /** The value, or NaN if the solver could not find it. Throws {@link Stopped} if time is up. */
   @Override
   public double applyAsDouble(Term term, World world) {
     if (term.hasLocals()) {
       throw new Fault("this cannot be evaluated inside another `min over`", "report it on its own")
           .at(term.site());
     }
-    synchronized (model.terms()) {
-      Attempt attempt =
-          term instanceof Term.Worst worst
-              ? worst(worst.body(), world, false)
-              : solve(term, world, known(term, world), false);
-      caveats.addAll(attempt.compilation().conservative());
-      return attempt.status() == Status.LIMIT || attempt.status() == Status.INACCURATE
-          ? Double.NaN
-          : attempt.cost();
-    }
+    Attempt attempt =
+        term instanceof Term.Worst worst
+            ? solve(worst.body(), world, model.randomVariables(), context.uncertified())
+            : solve(term, world, known(term, world), context.uncertified());
+    caveats.addAll(attempt.compilation().conservative());
+    caveats.addAll(attempt.caveats());
+    return attempt.status() == Status.LIMIT || attempt.status() == Status.INACCURATE
+        ? Double.NaN
+        : attempt.cost();
   }
 
-  /** Finds the term's largest value over the model's sets. */
-  Attempt worst(Term term, World world, boolean certify) {
-    return solve(term, world, model.randomVariables(), certify);
+  /** Finds and certifies the term's largest value over the model's sets. */
+  Attempt worst(Term term, World world) {
+    return solve(term, world, model.randomVariables(), context);
   }
 
   private List<RandomVariable> known(Term term, World world) {
@@ -67,12 +73,16 @@ final class Subproblems implements ToDoubleBiFunction<Term, World> {
         .toList();
   }
 
-  private Attempt solve(Term term, World world, List<RandomVariable> randoms, boolean certify) {
+  private Attempt solve(Term term, World world, List<RandomVariable> randoms, SolveContext in) {
+    in.stopped().ifPresent(Stopped::check);
+    Terms terms = model.terms().forkAfter(term);
     Map<Term, double[]> given = new HashMap<>();
-    Term cost = fixing(model.terms(), world.decisions(), randoms, given).apply(term);
+    Term cost = fixing(terms, world.decisions(), randoms, given).apply(term);
     Span site = term.site() == null ? model.objective().span() : term.site();
-    Task task = new Task(model.evaluating(cost, site, randoms), given, Task.Goal.OPTIMUM);
-    return Engine.aside(options, certify).solve(task);
+    Task task = new Task(model.evaluating(terms, cost, site, randoms), given, Task.Goal.OPTIMUM);
+    Attempt attempt = in.solve(task, RowGeneration.LAZY);
+    Stopped.check(attempt.reason());
+    return attempt;
   }
 
   /** Replaces decisions by their numbers. Those that vary by sample are put among the given. */

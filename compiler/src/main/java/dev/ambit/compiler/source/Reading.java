@@ -23,6 +23,11 @@ public final class Reading {
     this.callerFiles = callerFiles;
   }
 
+  /** Another use of the same files. */
+  public Reading again() {
+    return new Reading(modelFiles, callerFiles);
+  }
+
   public SyntaxTree imported(Source from, String path) {
     SyntaxTree tree = modelFiles.tree(modelFiles.resolve(from, path));
     texts.put(tree.source().name(), tree.source().text());

@@ -1,14 +1,13 @@
 package dev.ambit.compiler.term;
 
 import dev.ambit.compiler.Fault;
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.term.Term.Sum;
 import java.util.Arrays;
 import java.util.List;
 
 /** A sum being collected. */
 public final class Combination {
-  /** Coefficients that cancel to this share of their size have cancelled. */
-  private static final double ROUNDING = 1e-14;
 
   private final Terms terms;
   private double constant;
@@ -74,7 +73,7 @@ public final class Combination {
         total += coefficients[(int) order[k]];
         scale += Math.abs(coefficients[(int) order[k]]);
       }
-      if (Math.abs(total) > ROUNDING * scale) {
+      if (Math.abs(total) > Rounding.STANDARD.cancellation() * scale) {
         joined[size] = item;
         weights[size++] = total;
       }

@@ -51,6 +51,15 @@ public final class Substitution {
       return term;
     }
     terms.at(term.site());
+    int before = terms.size();
+    Term result = rebuilt(term, children);
+    if (result.id >= before) {
+      result.source = term.source;
+    }
+    return result;
+  }
+
+  private Term rebuilt(Term term, List<Term> children) {
     Term first = children.get(0);
     if (term instanceof Sum sum) {
       Combination result = terms.combine().add(sum.constant());

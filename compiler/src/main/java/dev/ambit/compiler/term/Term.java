@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +19,7 @@ public abstract sealed class Term {
   private final List<Term> children;
   int id;
   int depth;
+  Term source = this;
   @Nullable Span site;
   Sign sign = Sign.UNKNOWN;
 
@@ -55,6 +56,16 @@ public abstract sealed class Term {
 
   public List<Term> children() {
     return children;
+  }
+
+  /** Its place in the order in which the terms were made. */
+  public int serial() {
+    return id;
+  }
+
+  /** The term that this one is a rewriting of, or else itself. It is the same in every round. */
+  public Term source() {
+    return source;
   }
 
   /** Where the user first wrote it. */
@@ -326,13 +337,13 @@ public abstract sealed class Term {
      * What is known of the measure apart from its body.
      *
      * @param name its name
-     * @param apply the same measure of another loss
+     * @param apply the same measure of another loss, in the terms given
      * @param closedForm its value from the losses and their probabilities, if there is a formula
      * @param aversion alpha for entropic risk, and otherwise NaN
      */
     public record Traits(
         String name,
-        UnaryOperator<Term> apply,
+        BiFunction<Terms, Term, Term> apply,
         @Nullable ToDoubleBiFunction<double[], double[]> closedForm,
         double aversion) {}
 

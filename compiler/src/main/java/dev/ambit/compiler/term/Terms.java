@@ -33,15 +33,33 @@ public final class Terms {
   private static final double[] NONE = {};
 
   private final Map<Key, Term> made = new HashMap<>();
-  private final List<Decision> decisions = new ArrayList<>();
+  private final Map<Integer, List<Minimum>> minima = new HashMap<>();
+  private final @Nullable Terms parent;
   private final Function<Term, Sign> signOnSamples;
   private @Nullable Span site;
   private int count;
+  private int decisions;
   private long entries;
+  private boolean frozen;
 
   /** The function gives the sign that a term without decisions has on all its scenarios. */
   public Terms(Function<Term, Sign> signOnSamples) {
     this.signOnSamples = signOnSamples;
+    parent = null;
+  }
+
+  Terms(Terms parent, int firstSerial) {
+    this.parent = parent;
+    signOnSamples = parent.signOnSamples;
+    count = firstSerial;
+    decisions = parent.decisions;
+    entries = parent.entries;
+  }
+
+  /** Ends the making of terms here. */
+  public FrozenTerms freeze() {
+    frozen = true;
+    return new FrozenTerms(this);
   }
 
   /** The terms that follow were written here. */
@@ -49,16 +67,19 @@ public final class Terms {
     site = span;
   }
 
-  /** The decisions, by index. */
-  public List<Decision> decisions() {
+  /** How many terms there are. */
+  int size() {
+    return count;
+  }
+
+  /** How many decisions there are. */
+  public int decisions() {
     return decisions;
   }
 
   public Decision decision(
       Sign sign, @Nullable RandomVariableId random, int @Nullable [] groups, boolean inRule) {
-    Decision decision = register(new Decision(decisions.size(), sign, random, groups, inRule));
-    decisions.add(decision);
-    return decision;
+    return register(new Decision(decisions++, sign, random, groups, inRule));
   }
 
   /** A variable that varies over the scenarios of the random variables whose bits are given. */
@@ -210,7 +231,7 @@ public final class Terms {
    * A minimum. If it is pointwise, each scenario minimises for itself. Otherwise one choice serves
    * all, and a random variable outside an expectation in its conditions means "always".
    */
-  public Term minimum(
+  public Minimum minimum(
       List<Local> variables, Term body, List<Condition> conditions, boolean pointwise) {
     List<Term> children = new ArrayList<>(List.of(body));
     conditions.forEach(condition -> children.addAll(condition.terms()));
@@ -223,17 +244,33 @@ public final class Terms {
     return register(minimum);
   }
 
+  /** The first minimum given here that differs from this one only in the names of its variables. */
+  public Term canonical(Minimum minimum) {
+    List<Minimum> alike = minima.computeIfAbsent(Renaming.hash(minimum), key -> new ArrayList<>());
+    for (Minimum earlier : alike) {
+      if (Renaming.equivalent(minimum, earlier, this)) {
+        return earlier;
+      }
+    }
+    alike.add(minimum);
+    return minimum;
+  }
+
   public Term measure(Term loss, Term body, Measure.Traits traits) {
     if (loss.free == 0 || body.measured == 0) {
       return body;
     }
     requireOneRandom(body);
-    return register(new Measure(loss, body, traits));
+    return intern(
+        new Key(traits.name(), List.of(loss, body), NONE), () -> new Measure(loss, body, traits));
   }
 
   public Term worstShortfall(Term loss, Preferences preferences) {
     requireOneRandom(loss);
-    return loss.free == 0 ? loss : register(new WorstShortfall(loss, preferences));
+    return loss.free == 0
+        ? loss
+        : intern(
+            new Key(preferences, List.of(loss), NONE), () -> new WorstShortfall(loss, preferences));
   }
 
   public Term worst(Term body) {
@@ -249,7 +286,10 @@ public final class Terms {
   }
 
   private Term intern(Key key, Supplier<Term> make) {
-    Term term = made.get(key);
+    Term term = null;
+    for (Terms maker = this; maker != null && term == null; maker = maker.parent) {
+      term = maker.made.get(key);
+    }
     if (term == null) {
       term = register(make.get());
       made.put(key, term);
@@ -258,6 +298,9 @@ public final class Terms {
   }
 
   private <T extends Term> T register(T term) {
+    if (frozen) {
+      throw new IllegalStateException("these terms are frozen; work on a fork");
+    }
     entries += term.children().size();
     Limits.require(count, Limits.TERMS, "distinct expressions that this heap allows");
     Limits.require((double) entries, Limits.NUMBERS, "coefficients outside the scenarios");

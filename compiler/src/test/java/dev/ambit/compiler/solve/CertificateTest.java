@@ -18,6 +18,7 @@ import dev.ambit.compiler.source.Reading;
 import dev.ambit.compiler.source.Workspace;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
+import dev.ambit.compiler.term.Terms;
 import dev.ambit.solver.Driver;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.StopReason;
@@ -81,17 +82,19 @@ class CertificateTest {
   }
 
   private static Result solve(CheckedModel model) {
-    return new Compiler(model, SolverOptions.defaults()).solve(Driver.on(null));
+    return new Compiler(model, SolveContext.start(SolverOptions.defaults(), null))
+        .solve(Driver.on(null));
   }
 
   private static Result solveBroken(String text, double factor) {
     CheckedModel model = check(text);
+    Terms terms = model.terms().fork();
     Substitution breaking =
         new Substitution(
-            model.terms(),
+            terms,
             (term, unused) ->
                 term instanceof Term.Call call && call.atom() instanceof Exp
-                    ? model.terms().call(new BrokenExp(factor), call.children())
+                    ? terms.call(new BrokenExp(factor), call.children())
                     : null);
     List<Constraint> constraints =
         model.constraints().stream()
@@ -115,6 +118,7 @@ class CertificateTest {
             .toList();
     return solve(
         model.with(
+            terms,
             new CheckedModel.Objective(
                 breaking.apply(model.objective().cost()), false, model.objective().span()),
             constraints));
@@ -157,10 +161,16 @@ class CertificateTest {
     WorstCaseDistribution reply =
         solve(check(text.formatted("0.3"))).proof().orElseThrow().replies().get(0).reply();
     assertTrue(
-        Membership.failure(check(text.formatted("0.3")).randomVariables().get(0), reply, 1e-5)
+        Membership.failure(
+                check(text.formatted("0.3")).randomVariables().get(0),
+                reply,
+                SolveTolerances.at(1e-8))
             .isEmpty());
     assertTrue(
-        Membership.failure(check(text.formatted("0.29")).randomVariables().get(0), reply, 1e-5)
+        Membership.failure(
+                check(text.formatted("0.29")).randomVariables().get(0),
+                reply,
+                SolveTolerances.at(1e-8))
             .isPresent());
   }
 }

@@ -1,0 +1,81 @@
+package dev.ambit.compiler.ambiguity.preference;
+
+import dev.ambit.compiler.ambiguity.mixture.MixtureReformulation;
+import dev.ambit.compiler.model.AmbiguitySet;
+import dev.ambit.compiler.model.DecisionDependentBall;
+import dev.ambit.compiler.model.DivergenceBall;
+import dev.ambit.compiler.model.DivergencePenalty;
+import dev.ambit.compiler.model.Empirical;
+import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MomentSet;
+import dev.ambit.compiler.model.Phi;
+import dev.ambit.compiler.model.RandomVariable;
+import dev.ambit.compiler.model.Unrestricted;
+import dev.ambit.compiler.model.WassersteinBall;
+
+/** How the worst distributions of the hinges relate under a set. */
+sealed interface HingeWorstCases {
+  /** The set's extreme points are these few distributions. */
+  record Listed(MixtureReformulation extremes) implements HingeWorstCases {}
+
+  /** One distribution dominates the others stochastically, and so is the worst for every hinge. */
+  record Dominated() implements HingeWorstCases {}
+
+  /** Each hinge may have its own. */
+  record Separate() implements HingeWorstCases {}
+
+  /** Nothing bounds the loss, and a loss function may rise as steeply as it likes. */
+  record Unbounded() implements HingeWorstCases {}
+
+  static HingeWorstCases under(RandomVariable random) {
+    boolean cut = !random.moments().isEmpty();
+    HingeWorstCases dominated = cut ? new Separate() : new Dominated();
+    HingeWorstCases continuous = random.support().isEverything() ? new Unbounded() : new Separate();
+    return random
+        .set()
+        .accept(
+            new AmbiguitySet.Visitor<>() {
+              @Override
+              public HingeWorstCases empirical(Empirical set) {
+                return new Listed(MixtureReformulation.of(set.centre()));
+              }
+
+              @Override
+              public HingeWorstCases divergence(DivergenceBall set) {
+                return set.phi() == Phi.VARIATION ? dominated : new Separate();
+              }
+
+              @Override
+              public HingeWorstCases penalty(DivergencePenalty set) {
+                return new Separate();
+              }
+
+              @Override
+              public HingeWorstCases mixture(Mixture set) {
+                return cut
+                    ? new Separate()
+                    : new Listed(new MixtureReformulation(set.centre(), set.components()));
+              }
+
+              @Override
+              public HingeWorstCases wasserstein(WassersteinBall set) {
+                return Double.isInfinite(set.ball().order()) ? dominated : continuous;
+              }
+
+              @Override
+              public HingeWorstCases decisionDependent(DecisionDependentBall set) {
+                return continuous;
+              }
+
+              @Override
+              public HingeWorstCases moments(MomentSet set) {
+                return continuous;
+              }
+
+              @Override
+              public HingeWorstCases unrestricted(Unrestricted set) {
+                return continuous;
+              }
+            });
+  }
+}
