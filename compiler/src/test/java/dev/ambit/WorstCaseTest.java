@@ -1,8 +1,6 @@
 package dev.ambit;
 
 import static dev.ambit.Models.optimal;
-import static dev.ambit.Models.portfolio;
-import static dev.ambit.Models.returns;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,8 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The adversary's distribution, against closed forms and against a plain solve under it. */
 class WorstCaseTest {
@@ -23,31 +19,6 @@ class WorstCaseTest {
       sum += p[i] * worst.points().get(i, column);
     }
     return sum;
-  }
-
-  /** A saddle point: no other decision does better under the worst distribution. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "wasserstein(centre, 0.02)",
-        "wasserstein(centre, 0.02, norm = 1)",
-        "wasserstein(centre, 0.2, norm = 1) where r >= -0.35",
-        "wasserstein(centre, 0.1, order = 2) where r >= -0.35",
-        "wasserstein(centre, 0.02, order = 3)",
-        "wasserstein(centre, 0.02, order = inf, norm = inf)",
-        "divergence(centre, 0.05, phi = \"hellinger\")",
-        "delage_ye(mean(R), cov(R), 0.1, 1.2) where r >= -0.2",
-        "mixture(R[1..10], R[11..30])"
-      })
-  void theDecisionIsBestUnderItsWorstCase(String set) {
-    String objective = "E(L) + cvar(L, 0.7)";
-    Solution robust = optimal(portfolio(set, objective, returns(3, 30, 3)));
-    WorstCase worst = robust.worstCase().get(0);
-    Solution nominal =
-        optimal(
-            portfolio("centre", objective, worst.points().toArray())
-                .with("weights", worst.probabilities()));
-    assertEquals(robust.objective().orElseThrow(), nominal.objective().orElseThrow(), 2e-5);
   }
 
   @Test

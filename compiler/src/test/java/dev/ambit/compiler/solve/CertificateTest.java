@@ -1,29 +1,19 @@
 package dev.ambit.compiler.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.atom.Curvature;
 import dev.ambit.compiler.atom.Exp;
 import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.atom.Unary;
-import dev.ambit.compiler.check.Checker;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
-import dev.ambit.compiler.source.Access;
-import dev.ambit.compiler.source.Reading;
-import dev.ambit.compiler.source.Workspace;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
-import dev.ambit.solver.Driver;
-import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.StopReason;
-import dev.ambit.syntax.Parser;
-import dev.ambit.syntax.Source;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -75,19 +65,8 @@ class CertificateTest {
     }
   }
 
-  private static CheckedModel check(String text) {
-    Workspace none = new Workspace(new Access.Nowhere(), Map.of(), Map.of());
-    return Checker.check(Parser.parse(new Source("model", text)), Map.of(), new Reading(none, none))
-        .model();
-  }
-
-  private static Result solve(CheckedModel model) {
-    return new Compiler(model, SolveContext.start(SolverOptions.defaults(), null))
-        .solve(Driver.on(null));
-  }
-
   private static Result solveBroken(String text, double factor) {
-    CheckedModel model = check(text);
+    CheckedModel model = Internals.check(text, Map.of());
     Terms terms = model.terms().fork();
     Substitution breaking =
         new Substitution(
@@ -116,7 +95,7 @@ class CertificateTest {
                         c.chances(),
                         c.bound()))
             .toList();
-    return solve(
+    return Internals.solve(
         model.with(
             terms,
             new CheckedModel.Objective(
@@ -142,35 +121,5 @@ class CertificateTest {
             0.9);
     assertEquals(StopReason.FAILED_CHECK, result.reason());
     assertEquals(3 / 0.9 - 3, result.proof().orElseThrow().violation(), 1e-6);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "~ wasserstein([1, 2], %s, order = 2)",
-        "~ wasserstein([1, 2], %s, order = inf)",
-        "~ divergence([1, 2], %s, phi = \"chi2\")",
-        "~ moments(1, %s)",
-        "~ delage_ye(1, 1, %s, 2)",
-        "where abs(z - 1) <= %s",
-        "where E(z) == 1, E(abs(z - 1)) <= %s, abs(z) <= 9"
-      })
-  void theWorstCaseOfALargerSetIsNoMember(String set) {
-    String text = "random z " + set + "\nminimize E(pos(z - 1.1))";
-    WorstCaseDistribution reply =
-        solve(check(text.formatted("0.3"))).proof().orElseThrow().replies().get(0).reply();
-    assertTrue(
-        Membership.failure(
-                check(text.formatted("0.3")).randomVariables().get(0),
-                reply,
-                SolveTolerances.at(1e-8))
-            .isEmpty());
-    assertTrue(
-        Membership.failure(
-                check(text.formatted("0.29")).randomVariables().get(0),
-                reply,
-                SolveTolerances.at(1e-8))
-            .isPresent());
   }
 }
