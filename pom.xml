@@ -19,6 +19,7 @@
   <modules>
     <module>grammar</module>
     <module>stdlib</module>
+    <module>data</module>
     <module>solvers/api</module>
     <module>solvers/ipm</module>
     <module>solvers/ojalgo</module>

@@ -1,5 +1,5 @@
 /** Ambit's diagnostics, and the parser that only the compiler uses. */
-@SuppressWarnings("module") // The compiler's module is built after this one.
+@SuppressWarnings("module") // The modules named below are built after this one.
 module dev.ambit.grammar {
   requires org.antlr.antlr4.runtime;
   requires static org.jspecify;
@@ -8,5 +8,6 @@ module dev.ambit.grammar {
   exports dev.ambit.syntax to
       dev.ambit;
   exports dev.ambit.text to
-      dev.ambit;
+      dev.ambit,
+      dev.ambit.data;
 }

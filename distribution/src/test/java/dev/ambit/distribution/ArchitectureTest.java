@@ -3,6 +3,7 @@ package dev.ambit.distribution;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -13,26 +14,31 @@ import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to the table in docs/architecture.md. */
 class ArchitectureTest {
   /** The compiler, and the modules whose types appear in its API. */
-  private static final List<String> API = List.of("compiler", "grammar", "solvers/api");
+  private static final List<String> API = List.of("compiler", "data", "grammar", "solvers/api");
+
+  private static final List<String> API_AND_ANALYSIS =
+      Stream.concat(API.stream(), Stream.of("analysis")).toList();
 
   private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "grammar", List.of(),
-          "solvers/api", List.of(),
-          "solvers/ipm", List.of("solvers/api"),
-          "solvers/ojalgo", List.of("solvers/api"),
-          "solvers/joptimizer", List.of("solvers/api"),
-          "solvers/scs", List.of("solvers/api"),
-          "compiler", List.of("grammar", "solvers/api"),
-          "analysis", API,
-          "spark", List.of("analysis", "compiler", "grammar", "solvers/api"),
-          "cli", List.of("analysis", "compiler", "grammar", "solvers/api"));
+      Map.ofEntries(
+          entry("grammar", List.of()),
+          entry("data", List.of("grammar")),
+          entry("solvers/api", List.of()),
+          entry("solvers/ipm", List.of("solvers/api")),
+          entry("solvers/ojalgo", List.of("solvers/api")),
+          entry("solvers/joptimizer", List.of("solvers/api")),
+          entry("solvers/scs", List.of("solvers/api")),
+          entry("compiler", List.of("data", "grammar", "solvers/api")),
+          entry("analysis", API),
+          entry("spark", API_AND_ANALYSIS),
+          entry("cli", API_AND_ANALYSIS));
 
   private static JavaClasses classes;
 
