@@ -9,6 +9,8 @@ module dev.ambit.data {
   requires static org.jspecify;
 
   exports dev.ambit.data;
+  exports dev.ambit.data.identity to
+      dev.ambit.analysis;
   exports dev.ambit.data.read to
       dev.ambit;
 }

@@ -61,7 +61,11 @@ final class PackedModel implements Bundle {
         shared, inputs, backEnd, timeLimit == null ? options : options.withTimeLimit(timeLimit));
   }
 
-  /** Contents count and paths do not, so that a moved folder is the same model. */
+  /**
+   * Contents count and paths do not, so that a moved folder is the same model. Nor does the
+   * standard library, which grows. Stored journals depend on these bytes, so anything new in a
+   * model or a table is added only where it is present.
+   */
   @Override
   public String fingerprint() {
     MessageDigest digest;
@@ -76,15 +80,7 @@ final class PackedModel implements Bundle {
     inputs.forEach(
         (parameter, input) -> {
           add(digest, parameter);
-          if (input instanceof Input.Scalar scalar) {
-            add(digest, new double[] {scalar.value()});
-          } else if (input instanceof Input.Vector vector) {
-            add(digest, vector.values());
-          } else if (input instanceof Input.Rows rows) {
-            add(digest, rows.table());
-          } else if (input instanceof Input.Formula formula) {
-            add(digest, formula.text());
-          }
+          add(digest, input);
         });
     add(digest, String.valueOf(backEnd));
     add(
@@ -93,6 +89,21 @@ final class PackedModel implements Bundle {
           tolerance, integerGap, timeLimit == null ? -1 : (double) timeLimit.toMillis()
         });
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static void add(MessageDigest digest, Input input) {
+    if (input instanceof Input.Scalar scalar) {
+      add(digest, new double[] {scalar.value()});
+    } else if (input instanceof Input.Vector vector) {
+      add(digest, vector.values());
+    } else if (input instanceof Input.Rows rows) {
+      add(digest, rows.table());
+    } else if (input instanceof Input.Formula formula) {
+      add(digest, formula.text());
+    } else if (!(input instanceof Input.File)) {
+      // A file's contents are among the tables. Any other input left out would match any value.
+      throw new IllegalStateException("no fingerprint for " + input.getClass());
+    }
   }
 
   private static void add(MessageDigest digest, Table table) {

@@ -41,7 +41,7 @@ record BacktestPlan(
 
   @Override
   public String identity() {
-    String rolling = window + " " + step + " " + bias;
+    String rolling = window + " " + step + " " + bias.identity();
     return String.join("\n", "backtest", setting.identity(), validation.identity(), rolling);
   }
 

@@ -40,6 +40,11 @@ public enum Bias {
         "leave the correction out, or make entropic(loss, alpha) the objective's first measure");
   }
 
+  /** Its word in a journal's fingerprint. */
+  String identity() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
   /** The correction's name on the command line. */
   @Override
   public String toString() {

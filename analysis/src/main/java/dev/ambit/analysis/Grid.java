@@ -104,6 +104,11 @@ public final class Grid implements Serializable {
         : List.of("the best " + parameter + " is at the edge of the grid in " + share);
   }
 
+  /** Its words in a journal's fingerprint, which must not follow a change to {@link #toString}. */
+  String identity() {
+    return parameter + " in " + Arrays.toString(values);
+  }
+
   @Override
   public String toString() {
     return parameter + " in " + Arrays.toString(values);

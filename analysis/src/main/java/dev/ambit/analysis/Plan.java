@@ -14,7 +14,10 @@ interface Plan extends Serializable {
 
   int size();
 
-  /** Everything but the model that decides the findings, in words that never vary. */
+  /**
+   * Everything but the model that decides the findings. Stored journals depend on these words, so a
+   * new option adds to them only when it is used.
+   */
   String identity();
 
   IntFunction<Finding> open(Model model);

@@ -31,6 +31,6 @@ record Setting(String samples, Grid grid, long seed) implements Serializable {
   }
 
   String identity() {
-    return samples + " " + grid + " " + seed;
+    return samples + " " + grid.identity() + " " + seed;
   }
 }

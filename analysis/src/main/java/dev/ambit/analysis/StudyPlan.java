@@ -1,13 +1,14 @@
 package dev.ambit.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.ambit.Model;
 import dev.ambit.analysis.numeric.Seeds;
 import dev.ambit.data.Table;
+import dev.ambit.data.identity.Described;
+import dev.ambit.data.identity.Description;
+import dev.ambit.data.identity.Encoder;
 import dev.ambit.diagnostic.UsageException;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -48,14 +49,19 @@ record StudyPlan(
 
   @Override
   public String identity() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(experiment);
-    } catch (IOException inMemory) {
-      throw new UncheckedIOException(inMemory);
-    }
-    String drawn = Runner.digest(bytes.toByteArray()) + " " + corrections;
+    String biases = corrections.stream().map(Bias::identity).collect(joining(", ", "[", "]"));
+    String drawn = Runner.digest(Encoder.encode(this::describeExperiment)) + " " + biases;
     return String.join("\n", "study", setting.identity(), validation.identity(), drawn);
+  }
+
+  private Description describeExperiment() {
+    return new Description(
+        "dev.ambit.analysis.Experiment",
+        0,
+        Description.integer("runs", experiment.runs()),
+        Description.integer("size", experiment.size()),
+        Description.integer("testSize", experiment.testSize()),
+        Description.part("truth", "dev.ambit.data.Law", (Described) experiment.truth()));
   }
 
   @Override

@@ -47,6 +47,6 @@ public record Validation(Method method, int folds, boolean shuffle) implements S
   }
 
   String identity() {
-    return method + " " + folds + " " + shuffle;
+    return method.name().toLowerCase(Locale.ROOT) + " " + folds + " " + shuffle;
   }
 }

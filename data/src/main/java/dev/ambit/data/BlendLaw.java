@@ -1,5 +1,6 @@
 package dev.ambit.data;
 
+import dev.ambit.data.identity.Description;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -25,6 +26,15 @@ final class BlendLaw implements Sampler {
         "the laws of blend must all have the same dimension");
     this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
     this.laws = Sampler.all(laws);
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dev.ambit.data.BlendLaw",
+        1,
+        Description.laws("laws", laws),
+        Description.vector("weights", weights));
   }
 
   @Override

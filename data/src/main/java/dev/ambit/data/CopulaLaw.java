@@ -1,5 +1,6 @@
 package dev.ambit.data;
 
+import dev.ambit.data.identity.Description;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 
@@ -23,6 +24,15 @@ final class CopulaLaw implements Sampler {
           what + " must have 1 on its diagonal, not " + correlation[i][i]);
     }
     this.marginals = Sampler.all(marginals);
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dev.ambit.data.CopulaLaw",
+        1,
+        Description.laws("marginals", marginals),
+        Description.part("scores", "dev.ambit.data.MultivariateNormalLaw", scores));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.ambit.data;
 
+import dev.ambit.data.identity.Description;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -7,6 +8,11 @@ import org.apache.commons.math3.util.FastMath;
 record ExponentialLaw(double mean) implements Sampler {
   ExponentialLaw {
     Sampler.requirePositive(mean, "the mean of exponential");
+  }
+
+  @Override
+  public Description description() {
+    return new Description("dev.ambit.data.ExponentialLaw", 0, Description.number("mean", mean));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.ambit.data;
 
+import dev.ambit.data.identity.Description;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.special.Gamma;
@@ -13,6 +14,15 @@ record GammaLaw(double shape, double scale) implements Sampler {
   GammaLaw {
     Sampler.requirePositive(shape, "the shape of gamma");
     Sampler.requirePositive(scale, "the scale of gamma");
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dev.ambit.data.GammaLaw",
+        0,
+        Description.number("scale", scale),
+        Description.number("shape", shape));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.ambit.data;
 
+import dev.ambit.data.identity.Description;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -62,6 +63,15 @@ final class MultivariateNormalLaw implements Sampler {
         .multiply(MatrixUtils.createRealDiagonalMatrix(roots))
         .multiply(eigen.getVT())
         .getData();
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dev.ambit.data.MultivariateNormalLaw",
+        1,
+        Description.vector("mean", mean),
+        Description.matrix("root", root));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.ambit.data;
 
+import dev.ambit.data.identity.Description;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** The normal law. */
@@ -9,6 +10,15 @@ record NormalLaw(double mean, double sd) implements Sampler {
     Sampler.require(
         sd >= 0 && Double.isFinite(sd),
         "the standard deviation of normal must be finite and at least 0, not " + sd);
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dev.ambit.data.NormalLaw",
+        0,
+        Description.number("mean", mean),
+        Description.number("sd", sd));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.ambit.data;
 
+import dev.ambit.data.identity.Described;
 import java.util.List;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -7,7 +8,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 
 /** How a law draws. All use FastMath, whose results, unlike Math's, do not vary by processor. */
-sealed interface Sampler extends Law
+sealed interface Sampler extends Law, Described
     permits NormalLaw, GammaLaw, ExponentialLaw, MultivariateNormalLaw, BlendLaw, CopulaLaw {
   /** The most numbers in one sample. */
   long MAX_CELLS = 100_000_000;

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.antlr..")
+        .check(classes);
+  }
+
+  /** Serialized bytes change with the classes, so nothing that is stored may be made of them. */
+  @Test
+  void onlySparkSerializes() {
+    noClasses()
+        .that(DescribedPredicate.not(in("spark")))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ObjectOutputStream.class)
         .check(classes);
   }
 

@@ -1,0 +1,2 @@
+/** The bytes that stand for a law in a journal's fingerprint. Internal. */
+package dev.ambit.data.identity;
