@@ -4,17 +4,23 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.io.ObjectOutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,6 +46,8 @@ class ArchitectureTest {
           entry("analysis", API),
           entry("spark", API_AND_ANALYSIS),
           entry("cli", API_AND_ANALYSIS));
+
+  private static final String COMPILER = "dev.ambit.compiler.";
 
   private static JavaClasses classes;
 
@@ -81,6 +89,34 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("dev.(**)").should().beFreeOfCycles().check(classes);
+  }
+
+  /** Code that asks which set it has, outside a visitor, would miss the next set in silence. */
+  @Test
+  void eachSetStaysInItsFamilyItsFactoryAndTheVisitors() {
+    String set = COMPILER + "model.AmbiguitySet";
+    List<String> faults = new ArrayList<>();
+    for (JavaClass kind : classes.get(set).getAllSubclasses()) {
+      Set<String> families = new TreeSet<>();
+      for (Dependency use : kind.getDirectDependenciesToSelf()) {
+        JavaClass user = use.getOriginClass();
+        if (user.getPackageName().startsWith(COMPILER + "ambiguity.")
+            && !user.isAssignableTo(set + "$Visitor")) {
+          families.add(user.getPackageName());
+        } else if (!user.isAssignableTo(set)
+            && !user.isAssignableTo(set + "$Visitor")
+            && !user.getName().startsWith(COMPILER + "check.SetFunctions")) {
+          faults.add(use.getDescription());
+        }
+      }
+      if (families.size() > 1) {
+        faults.add(kind.getSimpleName() + " is used in " + families);
+      }
+      kind.getInstanceofChecksWithTypeOfSelf().forEach(check -> faults.add(check.toString()));
+    }
+
+    assertTrue(classes.get(set).getAllSubclasses().size() > 1);
+    assertEquals(List.of(), faults);
   }
 
   @Test
