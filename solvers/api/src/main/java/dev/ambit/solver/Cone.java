@@ -1,7 +1,5 @@
 package dev.ambit.solver;
 
-import java.util.Locale;
-
 /** A convex cone that consecutive rows of a {@link ConeProgram} lie in. */
 public sealed interface Cone {
   /** How many rows it takes. */
@@ -10,7 +8,10 @@ public sealed interface Cone {
   /** Its family. */
   Kind kind();
 
-  /** The families of cones that a back end can declare. */
+  /**
+   * The families of cones that a back end can declare, one for each record. Dispatch on them by
+   * switch expressions without a default, so that the compiler lists what a new family lacks.
+   */
   enum Kind {
     ZERO,
     NONNEGATIVE,
@@ -21,14 +22,22 @@ public sealed interface Cone {
 
     /** Its name in messages, such as "second-order". */
     public String label() {
-      return this == NONNEGATIVE
-          ? "non-negative"
-          : name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return switch (this) {
+        case ZERO -> "zero";
+        case NONNEGATIVE -> "non-negative";
+        case SECOND_ORDER -> "second-order";
+        case EXPONENTIAL -> "exponential";
+        case POWER -> "power";
+        case SEMIDEFINITE -> "semidefinite";
+      };
     }
 
     /** Whether each row stands alone, as an equation or an inequality. */
     public boolean linear() {
-      return this == ZERO || this == NONNEGATIVE;
+      return switch (this) {
+        case ZERO, NONNEGATIVE -> true;
+        case SECOND_ORDER, EXPONENTIAL, POWER, SEMIDEFINITE -> false;
+      };
     }
   }
 

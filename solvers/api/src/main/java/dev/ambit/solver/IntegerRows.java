@@ -22,12 +22,11 @@ final class IntegerRows {
   IntegerRows(ConeProgram program) {
     count = program.integers().length;
     Row[] byIndex = new Row[program.b().length];
-    int first = 0;
-    for (Cone cone : program.cones()) {
-      for (int i = first; cone.kind().linear() && i < first + cone.rows(); i++) {
-        byIndex[i] = new Row(i, cone instanceof Cone.Zero, program.b()[i], new ArrayList<>(0));
+    RowSense[] senses = RowSense.ofRows(program);
+    for (int i = 0; i < senses.length; i++) {
+      if (senses[i] != RowSense.CONIC) {
+        byIndex[i] = new Row(i, senses[i] == RowSense.EQUATION, program.b()[i], new ArrayList<>(0));
       }
-      first += cone.rows();
     }
     SparseMatrix a = program.a();
     for (int j = 0; j < a.columns(); j++) {

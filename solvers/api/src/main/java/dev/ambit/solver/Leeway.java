@@ -34,13 +34,13 @@ final class Leeway {
     movable = new boolean[integers.length];
     place = new int[a.rows()];
     Arrays.fill(place, -1);
-    Cone.Kind[] kinds = Substitution.rowKinds(program);
+    RowSense[] senses = RowSense.ofRows(program);
     for (int k = 0; k < integers.length; k++) {
       int j = integers[k];
       int[] rows = Arrays.copyOfRange(a.rowIndex(), a.columnStart()[j], a.columnStart()[j + 1]);
       movable[k] =
           program.c()[j] == 0
-              && Arrays.stream(rows).allMatch(i -> kinds[i] == Cone.Kind.NONNEGATIVE);
+              && Arrays.stream(rows).allMatch(i -> senses[i] == RowSense.INEQUALITY);
       for (int i : rows) {
         place[i] = movable[k] && place[i] < 0 ? places++ : place[i];
       }

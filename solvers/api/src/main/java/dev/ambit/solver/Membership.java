@@ -9,21 +9,21 @@ final class Membership {
 
   /** Tests the rows from {@code at} on: one row of a linear cone, or all rows of another. */
   static boolean holds(Cone cone, boolean dual, double[] v, int at, double margin) {
-    if (cone instanceof Cone.Power power) {
-      double alpha = power.alpha();
-      double x = (v[at] + margin) / (dual ? alpha : 1);
-      double y = (v[at + 1] + margin) / (dual ? 1 - alpha : 1);
-      return x >= 0 && y >= 0 && Math.pow(x, alpha) * Math.pow(y, 1 - alpha) >= Math.abs(v[at + 2]);
-    }
-    if (cone instanceof Cone.Semidefinite matrix) {
-      return definite(v, at, matrix.order(), margin);
-    }
     return switch (cone.kind()) {
       case ZERO -> dual || Math.abs(v[at]) <= margin;
+      case NONNEGATIVE -> v[at] + margin >= 0;
       case SECOND_ORDER -> v[at] + margin >= norm(v, at + 1, at + cone.rows());
       case EXPONENTIAL -> exponential(dual, v[at] - margin, v[at + 1] + margin, v[at + 2] + margin);
-      default -> v[at] + margin >= 0;
+      case POWER -> power(((Cone.Power) cone).alpha(), dual, v, at, margin);
+      case SEMIDEFINITE -> definite(v, at, ((Cone.Semidefinite) cone).order(), margin);
     };
+  }
+
+  /** (u, v, w) is in the dual cone when (u/α, v/(1 − α), w) is in the cone. */
+  private static boolean power(double alpha, boolean dual, double[] v, int at, double margin) {
+    double x = (v[at] + margin) / (dual ? alpha : 1);
+    double y = (v[at + 1] + margin) / (dual ? 1 - alpha : 1);
+    return x >= 0 && y >= 0 && Math.pow(x, alpha) * Math.pow(y, 1 - alpha) >= Math.abs(v[at + 2]);
   }
 
   /** (u, v, w) is in the dual cone when (u − v, −u, w) is in the cone. */

@@ -11,7 +11,7 @@ final class Substitution {
 
   private final ConeProgram pattern;
   private final SparseMatrix a;
-  private final Cone.Kind[] kinds;
+  private final RowSense[] senses;
   private final double[] c;
   private final double[] b;
   private final double[] values;
@@ -27,24 +27,13 @@ final class Substitution {
     b = program.b();
     values = a.values();
     offset = program.offset();
-    kinds = rowKinds(program);
+    senses = RowSense.ofRows(program);
     entries = new int[b.length];
     for (int p = 0; p < a.nonzeros(); p++) {
       entries[a.rowIndex()[p]] += values[p] == 0 ? 0 : 1;
     }
     fixed = new double[c.length];
     Arrays.fill(fixed, Double.NaN);
-  }
-
-  /** The family of each row's cone. */
-  static Cone.Kind[] rowKinds(ConeProgram program) {
-    Cone.Kind[] kinds = new Cone.Kind[program.b().length];
-    int first = 0;
-    for (Cone cone : program.cones()) {
-      Arrays.fill(kinds, first, first + cone.rows(), cone.kind());
-      first += cone.rows();
-    }
-    return kinds;
   }
 
   void fix(int j, double value) {
@@ -67,8 +56,8 @@ final class Substitution {
       double upper = Double.POSITIVE_INFINITY;
       for (int p = a.columnStart()[j]; p < a.columnStart()[j + 1]; p++) {
         int i = a.rowIndex()[p];
-        if (entries[i] == 1 && values[p] != 0 && kinds[i].linear()) {
-          boolean equation = kinds[i] == Cone.Kind.ZERO;
+        if (entries[i] == 1 && values[p] != 0 && senses[i] != RowSense.CONIC) {
+          boolean equation = senses[i] == RowSense.EQUATION;
           upper = equation || values[p] > 0 ? Math.min(upper, b[i] / values[p]) : upper;
           lower = equation || values[p] < 0 ? Math.max(lower, b[i] / values[p]) : lower;
         }
@@ -82,7 +71,7 @@ final class Substitution {
   /** An inequality that is empty and holds becomes 0 ≤ 1. */
   ConeProgram program() {
     for (int i = 0; i < b.length; i++) {
-      if (entries[i] == 0 && kinds[i] == Cone.Kind.NONNEGATIVE && b[i] >= 0) {
+      if (entries[i] == 0 && senses[i] == RowSense.INEQUALITY && b[i] >= 0) {
         b[i] = 1;
       }
     }

@@ -30,11 +30,17 @@ final class Validation {
   private static void validateCones(ConeProgram program) {
     long rows = 0;
     for (Cone cone : program.cones()) {
-      int size = cone instanceof Cone.Semidefinite matrix ? matrix.order() : cone.rows();
+      int size =
+          switch (cone.kind()) {
+            case ZERO, NONNEGATIVE, SECOND_ORDER, EXPONENTIAL -> cone.rows();
+            case POWER -> {
+              double alpha = ((Cone.Power) cone).alpha();
+              require(alpha > 0 && alpha < 1, "a power is not between 0 and 1");
+              yield cone.rows();
+            }
+            case SEMIDEFINITE -> ((Cone.Semidefinite) cone).order();
+          };
       require(size >= 0 && cone.rows() >= 0, "a cone has a negative size");
-      if (cone instanceof Cone.Power power) {
-        require(power.alpha() > 0 && power.alpha() < 1, "a power is not between 0 and 1");
-      }
       rows += cone.rows();
     }
     require(rows == program.b().length, "the cones do not cover the rows");

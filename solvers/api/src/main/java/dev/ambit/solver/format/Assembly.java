@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Collects columns and affine forms that lie in cones, and turns them into a cone program. */
 final class Assembly {
@@ -34,13 +35,24 @@ final class Assembly {
   void require(Cone cone, List<Affine> forms) {
     rows.addAll(forms);
     int last = cones.size() - 1;
-    if (last >= 0 && cone.kind().linear() && cones.get(last).kind() == cone.kind()) {
-      int joined = cones.get(last).rows() + cone.rows();
-      cones.set(
-          last, cone instanceof Cone.Zero ? new Cone.Zero(joined) : new Cone.Nonnegative(joined));
+    Optional<Cone> joined =
+        last >= 0 && cones.get(last).kind() == cone.kind()
+            ? joined(cone.kind(), cones.get(last).rows() + cone.rows())
+            : Optional.empty();
+    if (joined.isPresent()) {
+      cones.set(last, joined.get());
     } else {
       cones.add(cone);
     }
+  }
+
+  /** The one cone that two neighbours of a kind make, if they make one. */
+  private static Optional<Cone> joined(Cone.Kind kind, int rows) {
+    return switch (kind) {
+      case ZERO -> Optional.of(new Cone.Zero(rows));
+      case NONNEGATIVE -> Optional.of(new Cone.Nonnegative(rows));
+      case SECOND_ORDER, EXPONENTIAL, POWER, SEMIDEFINITE -> Optional.empty();
+    };
   }
 
   void requireZero(Affine form) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +37,8 @@ final class CbfWriter {
 
   void write() throws IOException {
     for (Cone cone : program.cones()) {
-      if (cone instanceof Cone.Semidefinite matrix && matrix.order() > 0) {
-        placeMatrix(matrix.order());
-      } else if (cone.rows() > 0) {
-        placeScalars(cone);
+      if (cone.rows() > 0) {
+        places.addAll(declare(cone));
       }
     }
     writeStructure();
@@ -53,35 +52,46 @@ final class CbfWriter {
     writeData("HCOORD", "DCOORD", false);
   }
 
-  private void placeMatrix(int order) {
+  /** Declares a cone, and returns the places of its rows. */
+  private List<Place> declare(Cone cone) {
+    return switch (cone.kind()) {
+      case ZERO -> declareScalars("L=", cone);
+      case NONNEGATIVE -> declareScalars("L+", cone);
+      case SECOND_ORDER -> declareScalars(cone.rows() > 1 ? "Q" : "L+", cone);
+      case EXPONENTIAL -> {
+        // CBF lists this cone's entries in reverse.
+        List<Place> scalars = declareScalars("EXP", cone);
+        Collections.reverse(scalars);
+        yield scalars;
+      }
+      case POWER -> declareScalars(powerDomain(((Cone.Power) cone).alpha()), cone);
+      case SEMIDEFINITE -> declareMatrix(((Cone.Semidefinite) cone).order());
+    };
+  }
+
+  private List<Place> declareMatrix(int order) {
+    List<Place> cells = new ArrayList<>();
     for (int j = 0; j < order; j++) {
       for (int i = j; i < order; i++) {
-        places.add(new Place(orders.size(), " " + i + " " + j, MatrixBlock.scale(i, j)));
+        cells.add(new Place(orders.size(), " " + i + " " + j, MatrixBlock.scale(i, j)));
       }
     }
     orders.add(order);
+    return cells;
   }
 
-  /** CBF lists the exponential cone's entries in reverse. */
-  private void placeScalars(Cone cone) {
+  private List<Place> declareScalars(String domain, Cone cone) {
+    List<Place> scalars = new ArrayList<>();
     for (int k = 0; k < cone.rows(); k++) {
-      places.add(new Place(constraints + (cone instanceof Cone.Exponential ? 2 - k : k), "", 1));
+      scalars.add(new Place(constraints++, "", 1));
     }
-    constraints += cone.rows();
-    domains.add(name(cone) + " " + cone.rows());
+    domains.add(domain + " " + cone.rows());
+    return scalars;
   }
 
-  private String name(Cone cone) {
-    if (cone instanceof Cone.Power power) {
-      exponents.putIfAbsent(power.alpha(), exponents.size());
-      return "@" + exponents.get(power.alpha()) + ":POW";
-    }
-    return switch (cone.kind()) {
-      case ZERO -> "L=";
-      case EXPONENTIAL -> "EXP";
-      case SECOND_ORDER -> cone.rows() > 1 ? "Q" : "L+";
-      default -> "L+";
-    };
+  private String powerDomain(double alpha) {
+    exponents.putIfAbsent(alpha, exponents.size());
+    return "@" + exponents.get(alpha) + ":POW";
   }
 
   private void writeStructure() throws IOException {

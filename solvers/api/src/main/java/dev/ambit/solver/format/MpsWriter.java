@@ -27,7 +27,7 @@ final class MpsWriter {
     int row = 0;
     for (Cone cone : program.cones()) {
       for (int k = 0; k < cone.rows(); k++) {
-        out.write((cone instanceof Cone.Zero ? " E R" : " L R") + ++row + "\n");
+        out.write(" " + rowType(cone.kind()) + " R" + ++row + "\n");
       }
     }
     out.write("COLUMNS\n");
@@ -44,6 +44,15 @@ final class MpsWriter {
       out.write(" FR BOUND C" + j + "\n");
     }
     out.write("ENDATA\n");
+  }
+
+  private static String rowType(Cone.Kind kind) {
+    return switch (kind) {
+      case ZERO -> "E";
+      case NONNEGATIVE -> "L";
+      case SECOND_ORDER, EXPONENTIAL, POWER, SEMIDEFINITE ->
+          throw new IllegalArgumentException("MPS has no " + kind.label() + " cone");
+    };
   }
 
   private void writeColumn(int j) throws IOException {

@@ -123,8 +123,7 @@ final class Equilibration {
     int first = 0;
     for (Cone cone : program.cones()) {
       int end = first + cone.rows();
-      int together =
-          cone instanceof Cone.Zero || cone instanceof Cone.Nonnegative ? 1 : end - first;
+      int together = cone.kind().linear() ? 1 : end - first;
       for (; first < end; first += together) {
         scaleTogether(first, first + together);
       }

@@ -26,20 +26,23 @@ final class ProductCone implements BarrierCone {
     degree = sum;
   }
 
+  /** A second-order or semidefinite cone of one row is the half-line. */
   private static BarrierCone barrier(
       Cone cone, int first, Scaling scaling, NonsymmetricCone.Scratch scratch) {
-    if (cone instanceof Cone.Zero) {
-      return new ZeroCone(first, cone.rows(), scaling);
-    } else if (cone instanceof Cone.Nonnegative || cone.rows() == 1) {
-      return new NonnegativeCone(first, cone.rows(), scaling);
-    } else if (cone instanceof Cone.Exponential) {
-      return new ExponentialCone(first, scaling, scratch);
-    } else if (cone instanceof Cone.Power power) {
-      return new PowerCone(first, power.alpha(), scaling, scratch);
-    } else if (cone instanceof Cone.Semidefinite block) {
-      return new SemidefiniteCone(first, block.order(), scaling);
-    }
-    return new SecondOrderCone(first, cone.rows(), scaling);
+    return switch (cone.kind()) {
+      case ZERO -> new ZeroCone(first, cone.rows(), scaling);
+      case NONNEGATIVE -> new NonnegativeCone(first, cone.rows(), scaling);
+      case SECOND_ORDER ->
+          cone.rows() == 1
+              ? new NonnegativeCone(first, 1, scaling)
+              : new SecondOrderCone(first, cone.rows(), scaling);
+      case EXPONENTIAL -> new ExponentialCone(first, scaling, scratch);
+      case POWER -> new PowerCone(first, ((Cone.Power) cone).alpha(), scaling, scratch);
+      case SEMIDEFINITE ->
+          cone.rows() == 1
+              ? new NonnegativeCone(first, 1, scaling)
+              : new SemidefiniteCone(first, ((Cone.Semidefinite) cone).order(), scaling);
+    };
   }
 
   @Override

@@ -66,7 +66,12 @@ final class Run {
   private boolean pivotingMayHelp() {
     int rows = 0;
     for (Cone cone : program.cones()) {
-      rows += cone instanceof Cone.Semidefinite ? 0 : cone.rows();
+      rows +=
+          switch (cone.kind()) {
+            case ZERO, NONNEGATIVE, SECOND_ORDER, EXPONENTIAL, POWER -> cone.rows();
+            // Its rows are condensed in either factorisation.
+            case SEMIDEFINITE -> 0;
+          };
     }
     return rows > 0 && rows + program.c().length <= LARGEST_PIVOTED;
   }

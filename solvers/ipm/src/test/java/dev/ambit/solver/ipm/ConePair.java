@@ -35,30 +35,33 @@ record ConePair(double[] s, double[] y) {
     ConePair pair = new ConePair(new double[cone.rows()], new double[cone.rows()]);
     double p = 0.5 + random.nextDouble();
     double q = 0.5 + random.nextDouble();
-    if (cone instanceof Cone.Exponential) {
-      double r = random.nextGaussian();
-      return new ConePair(
-          new double[] {p * r, p, p * Math.exp(r)},
-          new double[] {-q, q * (r - 1), q * Math.exp(-r)});
-    } else if (cone instanceof Cone.Power power) {
-      double alpha = power.alpha();
-      double r = 0.2 + 2 * random.nextDouble();
-      double mean = Math.pow(p, alpha) * Math.pow(r, 1 - alpha);
-      double sign = random.nextBoolean() ? 1 : -1;
-      return new ConePair(
-          new double[] {p, r, sign * mean},
-          new double[] {q * alpha * mean / p, q * (1 - alpha) * mean / r, -sign * q});
-    } else if (cone instanceof Cone.Semidefinite block) {
-      pair.fillSemidefinite(block.order(), random);
-    } else if (cone instanceof Cone.SecondOrder && cone.rows() > 1) {
-      pair.fillSecondOrder(p, q, random);
-    } else {
-      pair.fillLinear(cone instanceof Cone.Zero, random);
-    }
-    return pair;
+    return switch (cone.kind()) {
+      case ZERO -> pair.fillLinear(true, random);
+      case NONNEGATIVE -> pair.fillLinear(false, random);
+      case SECOND_ORDER ->
+          cone.rows() > 1 ? pair.fillSecondOrder(p, q, random) : pair.fillLinear(false, random);
+      case EXPONENTIAL -> exponential(p, q, random);
+      case POWER -> power(((Cone.Power) cone).alpha(), p, q, random);
+      case SEMIDEFINITE -> pair.fillSemidefinite(((Cone.Semidefinite) cone).order(), random);
+    };
   }
 
-  private void fillLinear(boolean equality, Random random) {
+  private static ConePair exponential(double p, double q, Random random) {
+    double r = random.nextGaussian();
+    return new ConePair(
+        new double[] {p * r, p, p * Math.exp(r)}, new double[] {-q, q * (r - 1), q * Math.exp(-r)});
+  }
+
+  private static ConePair power(double alpha, double p, double q, Random random) {
+    double r = 0.2 + 2 * random.nextDouble();
+    double mean = Math.pow(p, alpha) * Math.pow(r, 1 - alpha);
+    double sign = random.nextBoolean() ? 1 : -1;
+    return new ConePair(
+        new double[] {p, r, sign * mean},
+        new double[] {q * alpha * mean / p, q * (1 - alpha) * mean / r, -sign * q});
+  }
+
+  private ConePair fillLinear(boolean equality, Random random) {
     for (int i = 0; i < s.length; i++) {
       if (equality) {
         y[i] = random.nextGaussian();
@@ -66,9 +69,10 @@ record ConePair(double[] s, double[] y) {
         (random.nextBoolean() ? s : y)[i] = 0.5 + random.nextDouble();
       }
     }
+    return this;
   }
 
-  private void fillSecondOrder(double p, double q, Random random) {
+  private ConePair fillSecondOrder(double p, double q, Random random) {
     double[] axis = unit(s.length - 1, random);
     s[0] = p;
     y[0] = q;
@@ -76,10 +80,11 @@ record ConePair(double[] s, double[] y) {
       s[i] = p * axis[i - 1];
       y[i] = -q * axis[i - 1];
     }
+    return this;
   }
 
   /** Shares the columns of a random reflection between the two matrices. */
-  private void fillSemidefinite(int order, Random random) {
+  private ConePair fillSemidefinite(int order, Random random) {
     double[] v = unit(order, random);
     for (int k = 0; k < order; k++) {
       double[] target = random.nextBoolean() ? s : y;
@@ -92,6 +97,7 @@ record ConePair(double[] s, double[] y) {
         }
       }
     }
+    return this;
   }
 
   private static double[] unit(int length, Random random) {

@@ -44,15 +44,11 @@ final class RandomProgram {
     for (Cone cone : cones) {
       double shared = unit(decades);
       for (int i = 0; i < cone.rows(); i++) {
-        rowUnit[first++] = linear(cone) ? unit(decades) : shared;
+        rowUnit[first++] = cone.kind().linear() ? unit(decades) : shared;
       }
     }
     columnUnit = Arrays.stream(x).map(ignored -> unit(decades)).toArray();
     objectiveUnit = unit(decades);
-  }
-
-  private static boolean linear(Cone cone) {
-    return cone instanceof Cone.Zero || cone instanceof Cone.Nonnegative;
   }
 
   private double unit(double decades) {

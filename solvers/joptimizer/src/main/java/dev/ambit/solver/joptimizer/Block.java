@@ -1,6 +1,7 @@
 package dev.ambit.solver.joptimizer;
 
 import dev.ambit.solver.Cone;
+import dev.ambit.solver.SolverException;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -15,10 +16,14 @@ import org.apache.commons.math3.linear.RealMatrix;
 sealed interface Block {
   /** A non-negative cone is taken one row at a time. */
   static Block of(Cone cone, int at) {
-    if (cone instanceof Cone.Semidefinite matrix) {
-      return new Matrix(at, matrix.order());
-    }
-    return new Lorentz(at, cone instanceof Cone.SecondOrder ? cone.rows() : 1);
+    return switch (cone.kind()) {
+      case NONNEGATIVE -> new Lorentz(at, 1);
+      case SECOND_ORDER -> new Lorentz(at, cone.rows());
+      case SEMIDEFINITE -> new Matrix(at, ((Cone.Semidefinite) cone).order());
+      case ZERO, EXPONENTIAL, POWER ->
+          throw new SolverException(
+              "joptimizer has no barrier for the " + cone.kind().label() + " cone", "use ipm");
+    };
   }
 
   void setIdentity(double[] v);

@@ -60,13 +60,22 @@ final class Embedding {
     double[] e = new double[rows];
     int row = 0;
     for (Cone cone : program.cones()) {
-      int count = cone instanceof Cone.Nonnegative ? cone.rows() : 1;
-      for (int k = 0; k < count && !(cone instanceof Cone.Zero); k++) {
+
+      for (int k = 0; k < blockCount(cone); k++) {
         Block.of(cone, row + k).setIdentity(e);
       }
       row += cone.rows();
     }
     return e;
+  }
+
+  /** How many barriers a cone takes. With none, its rows are equations. */
+  private static int blockCount(Cone cone) {
+    return switch (cone.kind()) {
+      case ZERO -> 0;
+      case NONNEGATIVE -> cone.rows();
+      case SECOND_ORDER, EXPONENTIAL, POWER, SEMIDEFINITE -> 1;
+    };
   }
 
   /** The right sides above as a skew-symmetric matrix, whose last row is the normalising one. */
@@ -96,7 +105,7 @@ final class Embedding {
   }
 
   private void addRows(Cone cone, List<double[]> slacks, int firstDual) {
-    if (cone instanceof Cone.Zero) {
+    if (blockCount(cone) == 0) {
       equations.addAll(slacks);
       return;
     }

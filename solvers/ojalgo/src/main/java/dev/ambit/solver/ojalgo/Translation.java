@@ -2,6 +2,7 @@ package dev.ambit.solver.ojalgo;
 
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
+import dev.ambit.solver.SolverException;
 import dev.ambit.solver.SparseMatrix;
 import java.util.Arrays;
 import org.ojalgo.optimisation.Expression;
@@ -37,7 +38,7 @@ final class Translation {
     equation = new boolean[a.rows()];
     int first = 0;
     for (Cone cone : program.cones()) {
-      Arrays.fill(equation, first, first + cone.rows(), cone instanceof Cone.Zero);
+      Arrays.fill(equation, first, first + cone.rows(), holdsEquations(cone.kind()));
       first += cone.rows();
     }
     entries = new int[a.rows()];
@@ -49,6 +50,15 @@ final class Translation {
     for (int j = 0; j < a.columns(); j++) {
       findLimits(j);
     }
+  }
+
+  private static boolean holdsEquations(Cone.Kind kind) {
+    return switch (kind) {
+      case ZERO -> true;
+      case NONNEGATIVE -> false;
+      case SECOND_ORDER, EXPONENTIAL, POWER, SEMIDEFINITE ->
+          throw new SolverException("ojalgo has no " + kind.label() + " cone", "use ipm");
+    };
   }
 
   private void findLimits(int j) {

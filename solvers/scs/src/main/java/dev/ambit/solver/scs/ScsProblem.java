@@ -9,15 +9,6 @@ import java.util.List;
 
 /** A program as SCS's structs. The cones mean the same there, but come in a fixed order. */
 final class ScsProblem {
-  private static final List<Cone.Kind> ORDER =
-      List.of(
-          Cone.Kind.ZERO,
-          Cone.Kind.NONNEGATIVE,
-          Cone.Kind.SECOND_ORDER,
-          Cone.Kind.SEMIDEFINITE,
-          Cone.Kind.EXPONENTIAL,
-          Cone.Kind.POWER);
-
   private final ConeProgram program;
 
   /** Where each row goes. */
@@ -27,15 +18,27 @@ final class ScsProblem {
     this.program = program;
     position = new int[program.b().length];
     int next = 0;
-    for (Cone.Kind kind : ORDER) {
+    for (int place = 0; place < Cone.Kind.values().length; place++) {
       int row = 0;
       for (Cone cone : program.cones()) {
-        for (int k = 0; cone.kind() == kind && k < cone.rows(); k++) {
+        for (int k = 0; place(cone.kind()) == place && k < cone.rows(); k++) {
           position[row + k] = next++;
         }
         row += cone.rows();
       }
     }
+  }
+
+  /** Where a family's rows come in SCS's order, which {@link #cones} follows too. */
+  private static int place(Cone.Kind kind) {
+    return switch (kind) {
+      case ZERO -> 0;
+      case NONNEGATIVE -> 1;
+      case SECOND_ORDER -> 2;
+      case SEMIDEFINITE -> 3;
+      case EXPONENTIAL -> 4;
+      case POWER -> 5;
+    };
   }
 
   /** ScsData: m, n, A, P, b, c. */
@@ -94,9 +97,14 @@ final class ScsProblem {
   /** Roughly the arithmetic in one iteration. */
   double work() {
     double work = 10.0 * (program.a().nonzeros() + position.length + program.c().length);
-    for (Cone.Semidefinite matrix : all(Cone.Semidefinite.class)) {
-      work += 5000 + 10 * Math.pow(matrix.order(), 3);
+    for (Cone cone : program.cones()) {
+      work +=
+          switch (cone.kind()) {
+            case ZERO, NONNEGATIVE, SECOND_ORDER -> 0;
+            case EXPONENTIAL, POWER -> 2000;
+            case SEMIDEFINITE -> 5000 + 10 * Math.pow(((Cone.Semidefinite) cone).order(), 3);
+          };
     }
-    return work + 2000.0 * (all(Cone.Exponential.class).size() + all(Cone.Power.class).size());
+    return work;
   }
 }
