@@ -2,6 +2,8 @@ package dev.ambit.solver.ipm;
 
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
+import dev.ambit.solver.ipm.algebra.Vectors;
+import dev.ambit.solver.ipm.cone.Point;
 
 /**
  * How far the embedding's iterate is from each kind of answer. Every measure is a ratio in the

@@ -1,6 +1,9 @@
 package dev.ambit.solver.ipm;
 
 import dev.ambit.solver.ConeProgram;
+import dev.ambit.solver.ipm.algebra.Vectors;
+import dev.ambit.solver.ipm.cone.Point;
+import dev.ambit.solver.ipm.kkt.SplitMatrix;
 
 /**
  * The homogeneous self-dual embedding of the scaled program, and its residuals at the iterate:

@@ -3,6 +3,7 @@ package dev.ambit.solver.ipm;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,10 @@
 package dev.ambit.solver.ipm;
 
+import dev.ambit.solver.ipm.algebra.Vectors;
+import dev.ambit.solver.ipm.cone.Point;
+import dev.ambit.solver.ipm.kkt.Direction;
+import dev.ambit.solver.ipm.kkt.KktSystem;
+
 /**
  * The solution of the Newton equations, but for the gap's, with dτ = τ and no right side. It is
  * found as the iterate plus a small change, since Θb is of size 1/μ and would cancel.

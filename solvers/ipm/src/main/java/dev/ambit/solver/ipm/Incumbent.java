@@ -3,6 +3,8 @@ package dev.ambit.solver.ipm;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
+import dev.ambit.solver.ipm.algebra.Vectors;
+import dev.ambit.solver.ipm.cone.Point;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

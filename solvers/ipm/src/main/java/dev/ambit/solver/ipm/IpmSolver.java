@@ -5,6 +5,7 @@ import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Solver;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
+import dev.ambit.solver.ipm.kkt.Elimination;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

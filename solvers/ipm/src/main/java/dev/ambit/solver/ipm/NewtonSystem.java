@@ -1,5 +1,10 @@
 package dev.ambit.solver.ipm;
 
+import dev.ambit.solver.ipm.algebra.Vectors;
+import dev.ambit.solver.ipm.algebra.Workers;
+import dev.ambit.solver.ipm.kkt.Direction;
+import dev.ambit.solver.ipm.kkt.KktSystem;
+
 /**
  * The Newton equations of the embedding, for a step that removes a share of its residuals:
  *

@@ -1,6 +1,17 @@
 package dev.ambit.solver.ipm;
 
 import dev.ambit.solver.ConeProgram;
+import dev.ambit.solver.ipm.algebra.Vectors;
+import dev.ambit.solver.ipm.algebra.Workers;
+import dev.ambit.solver.ipm.cone.Blockers;
+import dev.ambit.solver.ipm.cone.Point;
+import dev.ambit.solver.ipm.cone.ProductCone;
+import dev.ambit.solver.ipm.cone.Scaling;
+import dev.ambit.solver.ipm.kkt.Arrow;
+import dev.ambit.solver.ipm.kkt.Direction;
+import dev.ambit.solver.ipm.kkt.Elimination;
+import dev.ambit.solver.ipm.kkt.KktSystem;
+import dev.ambit.solver.ipm.kkt.SplitMatrix;
 import java.util.Arrays;
 
 /**

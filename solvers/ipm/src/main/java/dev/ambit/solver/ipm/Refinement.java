@@ -1,5 +1,9 @@
 package dev.ambit.solver.ipm;
 
+import dev.ambit.solver.ipm.algebra.Vectors;
+import dev.ambit.solver.ipm.cone.Point;
+import dev.ambit.solver.ipm.kkt.Direction;
+import dev.ambit.solver.ipm.kkt.KktSystem;
 import java.util.Arrays;
 
 /**

@@ -7,6 +7,8 @@ import dev.ambit.solver.Progress;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
+import dev.ambit.solver.ipm.algebra.Workers;
+import dev.ambit.solver.ipm.kkt.Elimination;
 import java.util.Optional;
 
 /** One solve: it follows the path, and decides when and why to stop. */

@@ -7,6 +7,8 @@ import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
+import dev.ambit.solver.ipm.algebra.Matrices;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.ambit.solver.ipm;
 
 import dev.ambit.solver.Cone;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Random;
 
 /** A point s of a cone and a point y of its dual, made from their definitions alone. */

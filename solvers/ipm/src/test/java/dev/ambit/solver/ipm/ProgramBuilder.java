@@ -3,6 +3,8 @@ package dev.ambit.solver.ipm;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
+import dev.ambit.solver.ipm.algebra.IntList;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.ambit.solver.ipm;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Status;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

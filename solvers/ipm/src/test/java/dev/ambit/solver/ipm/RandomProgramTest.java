@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;

@@ -6,6 +6,7 @@ import static dev.ambit.solver.ipm.ProgramBuilder.variable;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.ipm.ProgramBuilder.Form;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Random;
 
