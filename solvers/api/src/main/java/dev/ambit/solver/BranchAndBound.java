@@ -1,5 +1,7 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * checked bound or certificate.
  */
 final class BranchAndBound {
-  static final double WHOLE = 1e-6;
   private static final int TRIALS_PER_NODE = 8;
   private static final int NODES_BETWEEN_DIVES = 100;
   private static final int MAX_FAILURES_IN_A_ROW = 6;
@@ -132,7 +133,7 @@ final class BranchAndBound {
     }
     nodes++;
     List<Integer> free = freeColumns(node);
-    boolean whole = free.isEmpty() || node.distance(free.get(0)) <= WHOLE;
+    boolean whole = free.isEmpty() || node.distance(free.get(0)) <= TOLERANCES.integrality();
     boolean settled = (whole || round || nodes == 1) && tryRounding(node);
     if (prune(node) || (free.isEmpty() && settled)) {
       return null;
@@ -162,7 +163,7 @@ final class BranchAndBound {
     double highest = -1;
     int trials = nodes > 2L * integers.length ? 0 : TRIALS_PER_NODE;
     for (int k : free) {
-      if (node.distance(k) <= WHOLE) {
+      if (node.distance(k) <= TOLERANCES.integrality()) {
         break;
       }
       Split trial = !costs.known(k) && trials-- > 0 ? split(node, k) : null;
@@ -191,7 +192,7 @@ final class BranchAndBound {
     }
     // Only a column that really moves may skip the solve: one that looks whole may be leaking.
     Optional<Leeway.Point> kept =
-        parent.failures() == 0 && parent.distance(k) > WHOLE
+        parent.failures() == 0 && parent.distance(k) > TOLERANCES.integrality()
             ? leeway.shift(parent.point(), box.get())
             : Optional.empty();
     Node child =
@@ -249,7 +250,8 @@ final class BranchAndBound {
       return bound;
     }
     double value = bound - program.offset();
-    double blur = 1e-3 + CheckedSolve.ALLOWANCE * options.tolerance() * Math.abs(value);
+    double blur =
+        TOLERANCES.wholeBound() + TOLERANCES.allowance() * options.tolerance() * Math.abs(value);
     return Math.max(bound, program.offset() + Math.ceil(value - blur));
   }
 

@@ -1,20 +1,12 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 /**
  * Tests answers against a continuous program. Each residual is measured against the terms that make
  * it up, plus a floor in the program's natural {@link Units} for where those terms all vanish.
  */
 final class Check {
-  /** The floors shrink with a point that is smaller than its units, but by no more than this. */
-  private static final double LEAST_FLOOR = 1e-2;
-
-  /** Terms beyond this many units count for less, so that a huge point cannot hide a violation. */
-  private static final double LARGE = 1e3;
-
-  /** A certificate must rule out points this many units large, however loose the tolerance. */
-  private static final double LOOSEST_CERTIFICATE = 1e-5;
-
-  private static final double ROUNDING = 1e-13;
 
   private final ConeProgram program;
   private final SparseMatrix a;
@@ -40,11 +32,14 @@ final class Check {
     double terms = Vectors.absoluteDot(program.c(), x) + Vectors.absoluteDot(program.b(), y);
     double primal = Vectors.dot(program.c(), x);
     double dual = -Vectors.dot(program.b(), y);
-    double floor = units.objective() * Math.max(size, LEAST_FLOOR);
-    double allowed = tolerance * (damped(terms, floor + Math.abs(primal)) + floor / 10);
+    double floor = units.objective() * Math.max(size, TOLERANCES.leastFloor());
+    double allowed =
+        tolerance
+            * (damped(terms, floor + Math.abs(primal)) + floor / TOLERANCES.gapFloorDivisor());
     // The gap is s·y + x·(Aᵀy + c). Were only the sum small, errors could cancel in it.
     return Math.abs(primal - dual) <= allowed
-        && Math.abs(Vectors.dot(slack.values(), y)) <= 10 * allowed
+        && Math.abs(Vectors.dot(slack.values(), y))
+            <= TOLERANCES.complementarityAllowance() * allowed
         && feasible(slack, size, tolerance)
         && dualFeasible(x, y, tolerance);
   }
@@ -60,8 +55,10 @@ final class Check {
         (from, to) -> {
           double unit = units.row(from);
           double constant = Vectors.largest(program.b(), from, to);
-          double least = unit * LEAST_FLOOR;
-          double floor = unit * size + (constant > 0 ? Math.min(least, LARGE * constant) : least);
+          double least = unit * TOLERANCES.leastFloor();
+          double floor =
+              unit * size
+                  + (constant > 0 ? Math.min(least, TOLERANCES.largeTerms() * constant) : least);
           return tolerance * (floor + damped(Vectors.largest(slack.terms(), from, to), unit));
         });
   }
@@ -80,7 +77,9 @@ final class Check {
         y,
         true,
         (from, to) ->
-            tolerance * LEAST_FLOOR * (worth / units.row(from) + Vectors.largest(y, from, to)));
+            tolerance
+                * TOLERANCES.leastFloor()
+                * (worth / units.row(from) + Vectors.largest(y, from, to)));
   }
 
   /**
@@ -94,7 +93,7 @@ final class Check {
     double allowed = certificateMargin(program.b(), y, tolerance);
     Sums reduced = reducedCosts(y, new double[a.columns()]);
     for (int j = 0; j < a.columns(); j++) {
-      double rounding = ROUNDING * reduced.terms()[j];
+      double rounding = TOLERANCES.sumRounding() * reduced.terms()[j];
       if (!(Math.abs(reduced.values()[j]) <= allowed / units.column(j) + rounding)) {
         return false;
       }
@@ -103,7 +102,9 @@ final class Check {
         && inCones(
             y,
             true,
-            (from, to) -> allowed / units.row(from) + ROUNDING * Vectors.largest(y, from, to));
+            (from, to) ->
+                allowed / units.row(from)
+                    + TOLERANCES.sumRounding() * Vectors.largest(y, from, to));
   }
 
   /** Whether the objective falls along x while every slack stays in its cone. */
@@ -121,7 +122,7 @@ final class Check {
             (from, to) -> {
               double perCost = Vectors.largest(costs, from, to);
               double unit = units.row(from) / units.objective();
-              double rounding = ROUNDING * Vectors.largest(slack.terms(), from, to);
+              double rounding = TOLERANCES.sumRounding() * Vectors.largest(slack.terms(), from, to);
               return allowed * (perCost > 0 ? Math.min(unit, perCost) : unit) + rounding;
             });
   }
@@ -144,12 +145,23 @@ final class Check {
   /** The residual that a certificate may have, or 0 if its value is not clearly negative. */
   private static double certificateMargin(double[] data, double[] certificate, double tolerance) {
     double descent = -Vectors.dot(data, certificate);
-    boolean clear = descent > LARGE * ROUNDING * Vectors.absoluteDot(data, certificate);
-    return clear ? descent * Math.min(10 * tolerance, LOOSEST_CERTIFICATE) : 0;
+    boolean clear =
+        descent
+            > TOLERANCES.largeTerms()
+                * TOLERANCES.sumRounding()
+                * Vectors.absoluteDot(data, certificate);
+    return clear
+        ? descent
+            * Math.min(
+                TOLERANCES.certificateAllowance() * tolerance, TOLERANCES.loosestCertificate())
+        : 0;
   }
 
   private static double damped(double terms, double unit) {
-    return Math.min(terms, LARGE * unit + terms / (LARGE * LARGE));
+    return Math.min(
+        terms,
+        TOLERANCES.largeTerms() * unit
+            + terms / (TOLERANCES.largeTerms() * TOLERANCES.largeTerms()));
   }
 
   /** The point's largest entry in units, up to 1. */

@@ -1,5 +1,7 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 import java.util.Optional;
 
 /**
@@ -7,10 +9,6 @@ import java.util.Optional;
  * An answer that fails is sought again in other units and to a finer tolerance.
  */
 final class CheckedSolve {
-  /** Back ends measure residuals in norms of their own, so the check allows this factor. */
-  static final double ALLOWANCE = 100;
-
-  private static final double FINEST_TOLERANCE = 1e-12;
 
   private final Solver solver;
   private final ConeProgram program;
@@ -39,9 +37,9 @@ final class CheckedSolve {
     if (!fellShort(first)) {
       return first;
     }
-    SolverResult again = claimed ? attempt(scaled, ALLOWANCE) : first;
+    SolverResult again = claimed ? attempt(scaled, TOLERANCES.allowance()) : first;
     if (fellShort(again)) {
-      again = attempt(!scaled, claimed ? ALLOWANCE : 1);
+      again = attempt(!scaled, claimed ? TOLERANCES.allowance() : 1);
     }
     return switch (again.reason()) {
       case SOLVED, PRIMAL_INFEASIBLE, DUAL_INFEASIBLE -> again;
@@ -59,7 +57,7 @@ final class CheckedSolve {
     if (stop.isPresent()) {
       return SolverResult.empty(stop.get(), iterations);
     }
-    double asked = Math.max(tolerance / finer, Math.min(tolerance, FINEST_TOLERANCE));
+    double asked = Math.max(tolerance / finer, Math.min(tolerance, TOLERANCES.finestTolerance()));
     SolverOptions options = deadline.remaining().withTolerance(asked);
     SolverResult result =
         scaled
@@ -73,7 +71,7 @@ final class CheckedSolve {
     double[] none = {};
     double[] x = Vectors.isPoint(result.x(), program.c().length) ? result.x() : none;
     double[] y = Vectors.isPoint(result.y(), program.b().length) ? result.y() : none;
-    double allowed = ALLOWANCE * tolerance;
+    double allowed = TOLERANCES.allowance() * tolerance;
     return switch (result.reason()) {
       case PRIMAL_INFEASIBLE -> claim(check.provesInfeasible(y, allowed), result.reason(), none, y);
       case DUAL_INFEASIBLE ->

@@ -1,5 +1,7 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +9,7 @@ import java.util.Optional;
 
 /** The linear rows that hold integer columns only, and what they say without any solve. */
 final class IntegerRows {
-  private static final double ROUNDING = 1e-12;
   private static final int PASSES = 3;
-  private static final double LARGEST_WHOLE = 1e15;
 
   /** A coefficient of the k-th integer column. */
   private record Term(int k, double weight) {}
@@ -78,7 +78,7 @@ final class IntegerRows {
       size += Double.isFinite(least) ? Math.abs(least) : 0;
       endless += Double.isFinite(least) ? 0 : 1;
     }
-    room += ROUNDING * size;
+    room += TOLERANCES.presolveRounding() * size;
     for (Term term : row.terms()) {
       double least = least(box, term, sign);
       if (endless == (Double.isFinite(least) ? 0 : 1)) {
@@ -107,7 +107,7 @@ final class IntegerRows {
     double divisor = 0;
     for (Term term : row.terms()) {
       double next = Math.abs(term.weight());
-      if (next != Math.rint(next) || next > LARGEST_WHOLE) {
+      if (next != Math.rint(next) || next > TOLERANCES.largestWhole()) {
         return false;
       }
       while (next != 0) {
@@ -117,7 +117,8 @@ final class IntegerRows {
       }
     }
     double quotient = row.right() / divisor;
-    return Math.abs(quotient - Math.rint(quotient)) > ROUNDING * Math.max(1, Math.abs(quotient));
+    return Math.abs(quotient - Math.rint(quotient))
+        > TOLERANCES.presolveRounding() * Math.max(1, Math.abs(quotient));
   }
 
   /** With the integers fixed these rows hold no decision, so they have no price. */

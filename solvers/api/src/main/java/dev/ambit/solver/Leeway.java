@@ -1,5 +1,7 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -70,8 +72,8 @@ final class Leeway {
     Point point = new Point(from.values().clone(), from.slack().clone());
     for (int k = 0; k < integers.length; k++) {
       double step = box.clamp(k, point.values()[k]) - point.values()[k];
-      if (Math.abs(step) > BranchAndBound.WHOLE) {
-        if (!movable[k] || Math.abs(reach(point, k, step) - step) > BranchAndBound.WHOLE) {
+      if (Math.abs(step) > TOLERANCES.integrality()) {
+        if (!movable[k] || Math.abs(reach(point, k, step) - step) > TOLERANCES.integrality()) {
           return Optional.empty();
         }
         move(point, k, step);

@@ -1,11 +1,11 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 /**
  * How far branching on each integer column has raised the bound, per unit that the column moved.
  */
 final class PseudoCosts {
-  /** A side that gains nothing still lets the other side rank the column. */
-  private static final double LEAST_SHARE = 1e-4;
 
   private final double[] gains;
   private final int[] counts;
@@ -18,7 +18,7 @@ final class PseudoCosts {
   }
 
   void record(int k, boolean up, double distance, double gain) {
-    if (distance > 1e-4 && Double.isFinite(gain)) {
+    if (distance > TOLERANCES.leastBranchDistance() && Double.isFinite(gain)) {
       double rate = Math.max(0, gain) / distance;
       gains[slot(k, up)] += rate;
       counts[slot(k, up)]++;
@@ -36,7 +36,7 @@ final class PseudoCosts {
    * bound grows faster than the distance moved, so nearly whole columns are marked down further.
    */
   double score(int k, double fraction) {
-    double least = LEAST_SHARE * meanRate();
+    double least = TOLERANCES.leastGain() * meanRate();
     double down = rate(k, false) * fraction + least;
     double up = rate(k, true) * (1 - fraction) + least;
     return Math.sqrt(down * up) * Math.pow(Math.min(fraction, 1 - fraction), 2);

@@ -1,5 +1,7 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 import java.util.Arrays;
 
 /**
@@ -7,7 +9,6 @@ import java.util.Arrays;
  * constants and leave zeros. What remains keeps an interior, which back ends rely on.
  */
 final class Substitution {
-  private static final double ROUNDING = 1e-12;
 
   private final ConeProgram pattern;
   private final SparseMatrix a;
@@ -43,7 +44,10 @@ final class Substitution {
     for (int p = a.columnStart()[j]; p < a.columnStart()[j + 1]; p++) {
       int i = a.rowIndex()[p];
       double moved = values[p] * value;
-      b[i] = Math.abs(b[i] - moved) <= ROUNDING * Math.abs(moved) ? 0 : b[i] - moved;
+      b[i] =
+          Math.abs(b[i] - moved) <= TOLERANCES.presolveRounding() * Math.abs(moved)
+              ? 0
+              : b[i] - moved;
       entries[i] -= values[p] == 0 ? 0 : 1;
       values[p] = 0;
     }

@@ -1,5 +1,7 @@
 package dev.ambit.solver;
 
+import static dev.ambit.solver.DriverTolerances.TOLERANCES;
+
 import java.util.Arrays;
 
 /**
@@ -16,8 +18,6 @@ final class Units {
   private static final int MAX_PASSES = 50;
 
   private static final int SAMPLE = 15;
-  private static final double SMALLEST = 1e-150;
-  private static final double LARGEST = 1e150;
 
   private final SparseMatrix a;
   private final int[] leader;
@@ -148,7 +148,7 @@ final class Units {
         room = Math.min(room, largestTerm[i] / Math.abs(a.values()[p]));
       }
     }
-    if (room > column[j] && room < LARGEST) {
+    if (room > column[j] && room < TOLERANCES.largestUnit()) {
       assign(j, room);
     }
   }
@@ -169,6 +169,8 @@ final class Units {
   }
 
   private static double clamp(double unit) {
-    return unit < LARGEST ? Math.max(unit, SMALLEST) : LARGEST;
+    return unit < TOLERANCES.largestUnit()
+        ? Math.max(unit, TOLERANCES.smallestUnit())
+        : TOLERANCES.largestUnit();
   }
 }

@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm;
 
+import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
+
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
 import dev.ambit.solver.ipm.algebra.Vectors;
@@ -10,17 +12,6 @@ import dev.ambit.solver.ipm.cone.Point;
  * scaled program, where a typical number is 1, so none depends on units.
  */
 final class Accuracy {
-  /** The strict measures follow a solution that is smaller than its data down to this size. */
-  private static final double SMALL = 1e-6;
-
-  /** They go on to the size of the smallest constants, but no further than this. */
-  private static final double SMALLEST = 1e-12;
-
-  /** An objective whose terms cancel is measured against this share of them, up to 1. */
-  private static final double CANCELLATION = 1e-4;
-
-  /** How much looser the test of a single row or column is than that of all together. */
-  private static final double ENTRYWISE = 100;
 
   private final ConeProgram program;
   private final Equilibration scales;
@@ -44,7 +35,7 @@ final class Accuracy {
     costless = Vectors.isZero(embedding.c);
     homogeneous = Vectors.isZero(embedding.b);
     double least = leastNonzero(embedding.b) * leastNonzero(embedding.c);
-    smallest = Math.max(SMALLEST, Math.min(SMALL, least));
+    smallest = Math.max(TOLERANCES.smallestSolution(), Math.min(TOLERANCES.smallSolution(), least));
     rightNorm = Math.max(Math.max(1, embedding.primalNorm), Vectors.largest(embedding.b));
     costNorm = Math.max(Math.max(1, embedding.dualNorm), Vectors.largest(embedding.c));
   }
@@ -64,7 +55,9 @@ final class Accuracy {
     double value =
         Math.min(Math.abs(embedding.primalCost), Math.abs(embedding.primalCost + offset));
     double terms = Vectors.absoluteDot(embedding.c, point.x);
-    double objective = Math.max(Math.max(value, least), Math.min(CANCELLATION * terms, point.tau));
+    double objective =
+        Math.max(
+            Math.max(value, least), Math.min(TOLERANCES.cancelledObjective() * terms, point.tau));
     double primalSize = Math.max(Vectors.largest(point.x), least);
     double dualSize = Math.max(Vectors.largest(point.z), least);
     double primal = embedding.primalNorm / Math.min(primalSize, point.tau * rightNorm);
@@ -143,7 +136,9 @@ final class Accuracy {
   }
 
   private boolean holds(double residual, double constant, double terms, double tolerance) {
-    double size = ENTRYWISE * ((constant == 0 ? 1 : Math.abs(constant)) + terms) + smallest;
+    double size =
+        TOLERANCES.entrywiseAllowance() * ((constant == 0 ? 1 : Math.abs(constant)) + terms)
+            + smallest;
     return Math.abs(residual) <= tolerance * size * point.tau;
   }
 }

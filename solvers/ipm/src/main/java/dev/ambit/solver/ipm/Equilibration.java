@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm;
 
+import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
+
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
@@ -13,7 +15,6 @@ import java.util.Arrays;
  */
 final class Equilibration {
   private static final int PASSES = 40;
-  private static final double SETTLED = 1.3;
 
   final double[] rowScale;
   final double[] columnScale;
@@ -49,7 +50,7 @@ final class Equilibration {
       rightCount += entry;
     }
     change = Double.POSITIVE_INFINITY;
-    for (int pass = 0; pass < PASSES && change > SETTLED; pass++) {
+    for (int pass = 0; pass < PASSES && change > TOLERANCES.settledScale(); pass++) {
       scaleColumns();
       scaleRows();
     }
@@ -152,6 +153,6 @@ final class Equilibration {
   }
 
   private static double reciprocalMean(double sum, int count) {
-    return sum > 1e-200 ? count / sum : 1;
+    return sum > TOLERANCES.emptySum() ? count / sum : 1;
   }
 }

@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm;
 
+import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
+
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
@@ -13,12 +15,6 @@ import org.jspecify.annotations.Nullable;
  * ends progress first, an answer that meets the standard ones stands.
  */
 final class Incumbent {
-  /**
-   * A program with a huge solution looks infeasible for a while, so certificates aim this finer.
-   */
-  private static final double CERTIFICATE_MARGIN = 1e-5;
-
-  private static final double RECOVERY = 30;
 
   private static final double[] NONE = {};
 
@@ -63,7 +59,7 @@ final class Incumbent {
             certificate,
             infeasible ? StopReason.PRIMAL_INFEASIBLE : StopReason.DUAL_INFEASIBLE);
       }
-      return certificate <= CERTIFICATE_MARGIN * tolerance;
+      return certificate <= TOLERANCES.certificateMargin() * tolerance;
     }
     double error = accuracy.strict();
     boolean solved = accuracy.standard() <= tolerance;
@@ -76,7 +72,7 @@ final class Incumbent {
 
   /** When τ gains on κ again, the program has only looked infeasible, and a certificate lapses. */
   private boolean recovering(Point point) {
-    return point.tau > RECOVERY * leastRatio * point.kappa;
+    return point.tau > TOLERANCES.recovery() * leastRatio * point.kappa;
   }
 
   private boolean improves(Point point, double error, boolean solved) {

@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm;
 
+import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
+
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
 import dev.ambit.solver.ipm.kkt.Direction;
@@ -18,12 +20,11 @@ import dev.ambit.solver.ipm.kkt.KktSystem;
  */
 final class NewtonSystem {
   /** Tried in turn, from the last that served, until a step's relative error is usable. */
-  private static final double[] REGULARISATIONS = {1e-13, 1e-10, 1e-8};
-
-  private static final double USABLE = 1e-2;
-
-  /** The error that comes of each unit by which the two parts of a step outgrow it. */
-  private static final double CANCELLATION = 1e-11;
+  private static final double[] REGULARISATIONS = {
+    TOLERANCES.lightRegularisation(),
+    TOLERANCES.mediumRegularisation(),
+    TOLERANCES.heavyRegularisation()
+  };
 
   private final Embedding embedding;
   private final KktSystem kkt;
@@ -54,7 +55,7 @@ final class NewtonSystem {
     int best = level;
     for (int tried = 0; tried < REGULARISATIONS.length; tried++) {
       double error = attempt(out, workers);
-      if (error <= USABLE) {
+      if (error <= TOLERANCES.usableStep()) {
         return;
       } else if (error < least) {
         least = error;
@@ -74,7 +75,7 @@ final class NewtonSystem {
     double error = 0;
     if (!refinement.needless()) {
       refinement.prepare();
-      error = Math.max(refinement.refine(1, out), CANCELLATION * homogeneous.growth());
+      error = Math.max(refinement.refine(1, out), TOLERANCES.growthError() * homogeneous.growth());
     }
     kkt.clearEqualities(out.step.s);
     return error;

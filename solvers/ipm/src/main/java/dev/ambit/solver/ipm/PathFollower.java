@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm;
 
+import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
+
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
@@ -22,31 +24,15 @@ final class PathFollower {
   /** The duals start this much larger than the slacks, since they concentrate on few scenarios. */
   private static final double DUAL_START = 10;
 
-  /** A step this long needs no corrector, and one this short has been blocked by a bad one. */
-  private static final double GOOD_STEP = 0.7;
-
-  private static final double BLOCKED_STEP = 0.03;
-  private static final double SHORTEST_STEP = 1e-7;
-
-  /** The share of μ that a corrector lifts products to, and that a step must leave them. */
+  /** The share of μ that a corrector lifts products to. */
   private static final double CORRECTED_PRODUCT = 0.5;
 
-  private static final double LEAST_PRODUCT = 0.01;
   private static final int BACKTRACKS = 12;
 
-  /** The share of the way to the boundary that a step leaves: less as the predictor reaches. */
-  private static final double WIDEST_MARGIN = 0.05;
-
-  private static final double NARROWEST_MARGIN = 1e-4;
-
-  /** Below this step, this share of the cones may be passed; they go this share of their way. */
-  private static final double SHORT_STEP = 0.5;
-
+  /** This share of the cones may be passed; they go this share of their way. */
   private static final double BLOCKER_SHARE = 0.003;
-  private static final double HELD_SHARE = 0.55;
 
-  /** The largest residual that holding back may leave, in units of μ. */
-  private static final double HELD_RESIDUAL = 1e6;
+  private static final double HELD_SHARE = 0.55;
 
   final Embedding embedding;
   private final ProductCone cones;
@@ -60,7 +46,7 @@ final class PathFollower {
 
   private double longest;
   private double kappaShift;
-  private final Blockers blockers = new Blockers(0.7);
+  private final Blockers blockers = new Blockers(TOLERANCES.goodStep());
   private boolean bold;
   private boolean passed;
 
@@ -100,18 +86,20 @@ final class PathFollower {
     newton.factorAndPredict(trial, workers);
     double shortfall = 1 - Math.min(1, longestStep(trial.step, 1));
     aim(shortfall * Math.min(shortfall * shortfall, 0.25), trial.step);
-    if (longest < GOOD_STEP) {
+    if (longest < TOLERANCES.goodStep()) {
       correct();
     }
-    double margin = Math.min(WIDEST_MARGIN, Math.max(NARROWEST_MARGIN, shortfall * 0.3));
-    double step = bold && longest < SHORT_STEP ? passBlockers() : 0;
-    if (step < BLOCKED_STEP) {
-      if (longest < BLOCKED_STEP) {
+    double margin =
+        Math.min(
+            TOLERANCES.widestMargin(), Math.max(TOLERANCES.narrowestMargin(), shortfall * 0.3));
+    double step = bold && longest < TOLERANCES.shortStep() ? passBlockers() : 0;
+    if (step < TOLERANCES.blockedStep()) {
+      if (longest < TOLERANCES.blockedStep()) {
         recentre();
       }
       step = withinNeighbourhood(Math.min(1, (1 - margin) * longest));
     }
-    if (!(step > SHORTEST_STEP && Double.isFinite(chosen.step.tau))) {
+    if (!(step > TOLERANCES.shortestStep() && Double.isFinite(chosen.step.tau))) {
       return false;
     }
     embedding.point.add(step, chosen.step);
@@ -158,13 +146,14 @@ final class PathFollower {
     blockers.clear();
     cones.tally(embedding.point, chosen.step, blockers);
     double step = blockers.stepPast(allowedBlockers());
-    if (step < Math.max(1.2 * longest, BLOCKED_STEP)) {
+    if (step < Math.max(TOLERANCES.passingGain() * longest, TOLERANCES.blockedStep())) {
       return 0;
     }
-    cones.holdBack(embedding.point, chosen.step, step / HELD_SHARE, HELD_RESIDUAL * embedding.mu);
+    cones.holdBack(
+        embedding.point, chosen.step, step / HELD_SHARE, TOLERANCES.heldResidual() * embedding.mu);
     passed = true;
-    longest = longestStep(chosen.step, step / (1 - WIDEST_MARGIN));
-    return (1 - WIDEST_MARGIN) * longest;
+    longest = longestStep(chosen.step, step / (1 - TOLERANCES.widestMargin()));
+    return (1 - TOLERANCES.widestMargin()) * longest;
   }
 
   private int allowedBlockers() {
@@ -178,7 +167,7 @@ final class PathFollower {
 
   private double solve(Direction out) {
     newton.solve(1 - centring, shift, kappaShift, out);
-    return longestStep(out.step, 1 / (1 - WIDEST_MARGIN));
+    return longestStep(out.step, 1 / (1 - TOLERANCES.widestMargin()));
   }
 
   private double muAfter(double step) {
@@ -187,12 +176,12 @@ final class PathFollower {
 
   private double withinNeighbourhood(double proposed) {
     double step = proposed;
-    double floor = LEAST_PRODUCT;
+    double floor = TOLERANCES.leastProduct();
     for (int i = 0; i < BACKTRACKS; i++) {
       if (cones.leastProduct(embedding.point, chosen.step, step) >= floor * muAfter(step)) {
         break;
       }
-      step = Math.max(0.9 * step, 1 - 3 * (1 + NARROWEST_MARGIN - step));
+      step = Math.max(0.9 * step, 1 - 3 * (1 + TOLERANCES.narrowestMargin() - step));
       floor *= 0.7;
     }
     return step;

@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm;
 
+import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
+
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.cone.Point;
 import dev.ambit.solver.ipm.kkt.Direction;
@@ -14,12 +16,9 @@ import java.util.Arrays;
 final class Refinement {
   private static final int MOST_CORRECTIONS = 10;
   private static final int MOST_UNCHECKED = 3;
-  private static final double ACCURATE = 1e-4;
 
-  /** A residual counts as at least this share of μ, as it may be 0 from the start. */
-  private static final double LEAST_RESIDUAL = 1e-3;
-
-  private static final double ROUNDING = 1e-14;
+  /** Steps go unchecked only until μ has fallen by this factor. */
+  private static final double UNCHECKED_FALL = 5;
 
   /** A change to a step, what it adds to the errors, and the error that storing it causes. */
   private static final class Correction {
@@ -72,8 +71,8 @@ final class Refinement {
 
   /** Takes the room from the current iterate. */
   void prepare() {
-    primalRoom = embedding.primalNorm + LEAST_RESIDUAL * embedding.mu;
-    dualRoom = embedding.dualNorm + LEAST_RESIDUAL * embedding.mu;
+    primalRoom = embedding.primalNorm + TOLERANCES.leastResidual() * embedding.mu;
+    dualRoom = embedding.dualNorm + TOLERANCES.leastResidual() * embedding.mu;
     Arrays.fill(room, 0, columns, dualRoom);
     for (int k = 0; k < kkt.compliance.length; k++) {
       double compliance = Math.abs(kkt.compliance[k]);
@@ -90,11 +89,11 @@ final class Refinement {
   double refine(double share, Direction direction) {
     measure(share, direction, error);
     double largest = Vectors.largest(error);
-    needed = largest > ACCURATE / 10;
-    boolean ample = largest < ACCURATE / 1e4 && Double.isFinite(direction.step.tau);
-    safeMu = ample ? embedding.mu / 5 : Double.POSITIVE_INFINITY;
+    needed = largest > TOLERANCES.trustedStep();
+    boolean ample = largest < TOLERANCES.ampleStep() && Double.isFinite(direction.step.tau);
+    safeMu = ample ? embedding.mu / UNCHECKED_FALL : Double.POSITIVE_INFINITY;
     unchecked = 0;
-    for (int k = 0; k < MOST_CORRECTIONS && largest > ACCURATE; k++) {
+    for (int k = 0; k < MOST_CORRECTIONS && largest > TOLERANCES.accurateStep(); k++) {
       Correction correction = correction(k);
       double factor = -along(error, correction);
       if (!(Math.abs(factor) * correction.noise < largest)) {
@@ -133,7 +132,8 @@ final class Refinement {
   }
 
   private double rounding(Point step) {
-    return ROUNDING * (Vectors.largest(step.x) / primalRoom + Vectors.largest(step.z) / dualRoom);
+    return TOLERANCES.stepRounding()
+        * (Vectors.largest(step.x) / primalRoom + Vectors.largest(step.z) / dualRoom);
   }
 
   private void measure(double share, Direction direction, double[] out) {

@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm;
 
+import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
+
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Deadline;
@@ -19,9 +21,6 @@ final class Run {
   private static final int PATIENCE = 15;
 
   private static final int PATIENCE_WITH_ANSWER = 5;
-
-  /** Without a solution or a certificate, τ and κ both vanish. */
-  private static final double COLLAPSED = 1e-20;
 
   /** After a stall, a Newton matrix of at most this order is tried with pivoting. */
   private static final int LARGEST_PIVOTED = 2000;
@@ -107,12 +106,12 @@ final class Run {
     double mu = embedding.mu;
     double distance = Math.cbrt(mu * mu * (mu + embedding.primalNorm + embedding.dualNorm));
     double residual = answered ? incumbent.error() : distance;
-    if (residual < 0.9 * bestResidual || answered != wasAnswered) {
+    if (residual < TOLERANCES.progress() * bestResidual || answered != wasAnswered) {
       bestResidual = residual;
       lastProgress = iterations;
     }
     wasAnswered = answered;
-    return embedding.point.tau + embedding.point.kappa < COLLAPSED
+    return embedding.point.tau + embedding.point.kappa < TOLERANCES.collapsed()
         || iterations - lastProgress >= (answered ? PATIENCE_WITH_ANSWER : PATIENCE);
   }
 

@@ -1,5 +1,7 @@
 package dev.ambit.solver.joptimizer;
 
+import static dev.ambit.solver.joptimizer.BarrierTolerances.TOLERANCES;
+
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
@@ -22,7 +24,6 @@ import java.util.List;
  * the entries that lie in cones, (τ, κ, then s and y for each cone), followed by u.
  */
 final class Embedding {
-  private static final double DEPENDENT = 1e-11;
 
   private final ConeProgram program;
   private final int columns;
@@ -147,10 +148,11 @@ final class Embedding {
 
   /** A basis of the directions that keep the equations and change something in a cone. */
   List<double[]> directions() {
-    List<double[]> spanning = new ArrayList<>(Dense.orthonormal(equations, unknowns, DEPENDENT));
+    List<double[]> spanning =
+        new ArrayList<>(Dense.orthonormal(equations, unknowns, TOLERANCES.dependent()));
     int rank = spanning.size();
     spanning.addAll(entries);
-    List<double[]> all = Dense.orthonormal(spanning, unknowns, DEPENDENT);
+    List<double[]> all = Dense.orthonormal(spanning, unknowns, TOLERANCES.dependent());
     return all.subList(rank, all.size()).stream().map(this::lift).toList();
   }
 

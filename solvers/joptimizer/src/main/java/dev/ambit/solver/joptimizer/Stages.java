@@ -1,5 +1,7 @@
 package dev.ambit.solver.joptimizer;
 
+import static dev.ambit.solver.joptimizer.BarrierTolerances.TOLERANCES;
+
 import cern.colt.matrix.DoubleMatrix1D;
 import com.joptimizer.exception.JOptimizerException;
 import com.joptimizer.functions.LinearMultivariateRealFunction;
@@ -22,8 +24,6 @@ import java.util.logging.Logger;
  */
 final class Stages {
   private static final double REDUCTION = 10;
-  private static final double CENTRED = 0.05;
-  private static final double SMALLEST_THETA = 1e-15;
   private static final int MAX_STAGES = 12;
 
   /** JOptimizer logs what it also throws. The field keeps the setting from being collected. */
@@ -50,7 +50,9 @@ final class Stages {
 
   SolverResult run() {
     List<double[]> directions = embedding.directions();
-    for (int stage = 0; stage < MAX_STAGES && Embedding.theta(point) > SMALLEST_THETA; stage++) {
+    for (int stage = 0;
+        stage < MAX_STAGES && Embedding.theta(point) > TOLERANCES.smallestTheta();
+        stage++) {
       ConeBarrier barrier = new ConeBarrier(embedding, point, directions);
       directions = barrier.directions();
       try {
@@ -79,7 +81,7 @@ final class Stages {
     request.setInitialPoint(new double[slopes.length]);
     request.setMu(REDUCTION);
     request.setTolerance(barrier.getDualityGap(2 * REDUCTION));
-    request.setToleranceInnerStep(CENTRED);
+    request.setToleranceInnerStep(TOLERANCES.centred());
     BarrierMethod method =
         new BarrierMethod(barrier) {
           @Override
@@ -107,7 +109,9 @@ final class Stages {
     }
     double dualDescent = -Dense.dot(program.b(), embedding.y(point), program.b().length);
     return Optional.of(
-        dualDescent > kappa / 100 ? StopReason.PRIMAL_INFEASIBLE : StopReason.DUAL_INFEASIBLE);
+        dualDescent > kappa / TOLERANCES.descentDivisor()
+            ? StopReason.PRIMAL_INFEASIBLE
+            : StopReason.DUAL_INFEASIBLE);
   }
 
   private SolverResult answer(StopReason reason) {

@@ -1,5 +1,7 @@
 package dev.ambit.solver.ojalgo;
 
+import static dev.ambit.solver.ojalgo.OjAlgoTolerances.TOLERANCES;
+
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Deadline;
@@ -22,7 +24,6 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  */
 final class Simplex {
   private static final double[] NONE = {};
-  private static final double NEGLIGIBLE = 1e-9;
 
   private final ConeProgram program;
   private final SolverOptions options;
@@ -76,7 +77,7 @@ final class Simplex {
       }
     }
     return optimum(elastic.program())
-        .filter(result -> result.objective() > NEGLIGIBLE)
+        .filter(result -> result.objective() > TOLERANCES.negligibleOptimum())
         .map(result -> Arrays.copyOf(result.y(), a.rows()))
         .map(y -> SolverResult.at(StopReason.PRIMAL_INFEASIBLE, program, NONE, y, 0));
   }
@@ -89,7 +90,7 @@ final class Simplex {
       boxed.addBound(j, -1, 1);
     }
     return optimum(boxed.program())
-        .filter(result -> result.objective() < -NEGLIGIBLE)
+        .filter(result -> result.objective() < -TOLERANCES.negligibleOptimum())
         .map(result -> SolverResult.at(StopReason.DUAL_INFEASIBLE, program, result.x(), NONE, 0));
   }
 

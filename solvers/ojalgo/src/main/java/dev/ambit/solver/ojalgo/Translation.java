@@ -1,5 +1,7 @@
 package dev.ambit.solver.ojalgo;
 
+import static dev.ambit.solver.ojalgo.OjAlgoTolerances.TOLERANCES;
+
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SolverException;
@@ -13,7 +15,6 @@ import org.ojalgo.optimisation.Variable;
 /** A linear program as an ojAlgo model, in which a row with one entry is a bound, and back. */
 final class Translation {
   private static final int NONE = -1;
-  private static final double ROUNDING = 1e-11;
 
   static {
     // Without this ojAlgo prints a note about hardware that it has no profile for.
@@ -94,7 +95,8 @@ final class Translation {
       }
     }
     for (int j = 0; j < a.columns(); j++) {
-      if (lower[j].value() - upper[j].value() > ROUNDING * Math.abs(upper[j].value())) {
+      if (lower[j].value() - upper[j].value()
+          > TOLERANCES.boundRounding() * Math.abs(upper[j].value())) {
         y[upper[j].row()] = 1 / upper[j].entry();
         y[lower[j].row()] = -1 / lower[j].entry();
         return y;
@@ -130,10 +132,12 @@ final class Translation {
     double low = Math.min(lower[j].value(), upper[j].value());
     double high = upper[j].value();
     if (Double.isFinite(low)) {
-      variable.lower(integer ? Math.ceil(low - ROUNDING * (1 + Math.abs(low))) : low);
+      variable.lower(
+          integer ? Math.ceil(low - TOLERANCES.boundRounding() * (1 + Math.abs(low))) : low);
     }
     if (Double.isFinite(high)) {
-      variable.upper(integer ? Math.floor(high + ROUNDING * (1 + Math.abs(high))) : high);
+      variable.upper(
+          integer ? Math.floor(high + TOLERANCES.boundRounding() * (1 + Math.abs(high))) : high);
     }
     return variable;
   }

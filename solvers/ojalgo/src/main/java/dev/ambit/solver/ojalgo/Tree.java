@@ -1,5 +1,7 @@
 package dev.ambit.solver.ojalgo;
 
+import static dev.ambit.solver.ojalgo.OjAlgoTolerances.TOLERANCES;
+
 import dev.ambit.solver.Progress;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -107,7 +109,6 @@ final class Tree {
 
   /** Branches on the column whose recent branches gained most, nearer side first. No cuts. */
   private final class Hooks extends ModelStrategy {
-    private static final double LEAST_GAIN = 1e-6;
 
     private final Optimisation.Options settings;
     private final double[] gain;
@@ -143,7 +144,7 @@ final class Tree {
       solved(key, bound);
       if (key.index >= 0) {
         double observed = Math.max(0, bound - key.objective) / key.displacement;
-        gain[key.index] = (gain[key.index] + observed) / 2 + LEAST_GAIN;
+        gain[key.index] = (gain[key.index] + observed) / 2 + TOLERANCES.leastGain();
       }
     }
 

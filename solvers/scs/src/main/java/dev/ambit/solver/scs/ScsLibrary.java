@@ -1,5 +1,7 @@
 package dev.ambit.solver.scs;
 
+import static dev.ambit.solver.scs.ScsTolerances.TOLERANCES;
+
 import com.sun.jna.Function;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
@@ -128,10 +130,13 @@ record ScsLibrary(NativeLibrary code, String version, int intBytes, boolean comp
     ConeProgram program =
         new ConeProgram(new double[] {1}, 0, a, new double[] {1, 1, 0}, cones, new int[0]);
     boolean interrupted = Thread.interrupted();
-    SolverResult result = ScsRun.solve(this, program, SolverOptions.defaults().withTolerance(1e-6));
+    SolverResult result =
+        ScsRun.solve(
+            this, program, SolverOptions.defaults().withTolerance(TOLERANCES.trialTolerance()));
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    return result.reason() == StopReason.SOLVED && Math.abs(result.objective() - Math.E) < 1e-4;
+    return result.reason() == StopReason.SOLVED
+        && Math.abs(result.objective() - Math.E) < TOLERANCES.trialError();
   }
 }

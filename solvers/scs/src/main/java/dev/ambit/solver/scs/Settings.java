@@ -1,5 +1,7 @@
 package dev.ambit.solver.scs;
 
+import static dev.ambit.solver.scs.ScsTolerances.TOLERANCES;
+
 import com.sun.jna.Memory;
 import java.util.OptionalInt;
 
@@ -56,7 +58,10 @@ final class Settings {
     s.readReal();
     s.readInteger();
     s.readReal();
-    s.integer(iterations).real(tolerance / 10).real(tolerance).real(Math.min(tolerance, 1e-8));
+    s.integer(iterations)
+        .real(tolerance / TOLERANCES.absoluteDivisor())
+        .real(tolerance)
+        .real(Math.min(tolerance, TOLERANCES.loosestCertificate()));
     s.readReal();
     s.real(seconds).integer(0).integer(1);
   }

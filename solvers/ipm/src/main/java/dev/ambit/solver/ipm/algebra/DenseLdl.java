@@ -1,12 +1,13 @@
 package dev.ambit.solver.ipm.algebra;
 
+import static dev.ambit.solver.ipm.algebra.AlgebraTolerances.TOLERANCES;
+
 /**
  * LDLᵀ of a dense quasi-definite matrix. The pivot is the largest diagonal entry, unless that is
  * small beside an entry that joins it to the other sign. Then a rook search finds a 2×2 pivot, so
  * that a column and an active constraint, both with diagonals of size μ, cause no growth.
  */
 final class DenseLdl {
-  private static final double SINGLE_PIVOT = 0.1;
 
   /** The symmetric matrix; afterwards row k holds column k of L beyond the diagonal. */
   final double[][] matrix;
@@ -53,7 +54,7 @@ final class DenseLdl {
       exchange(k, largestFrom(k));
       reduce(k, k, column);
       int other = strongestOpposite(k, k, column);
-      if (other < 0 || Math.abs(pivots[k]) >= SINGLE_PIVOT * Math.abs(column[other])) {
+      if (other < 0 || Math.abs(pivots[k]) >= TOLERANCES.singlePivot() * Math.abs(column[other])) {
         eliminateOne(k++);
       } else {
         searchPair(k, other);
@@ -104,7 +105,8 @@ final class DenseLdl {
     while (true) {
       reduce(k + 1, k, partner);
       int next = strongestOpposite(k + 1, k, partner);
-      if (next <= k || !(Math.abs(partner[next]) > 2 * Math.abs(column[k + 1]))) {
+      if (next <= k
+          || !(Math.abs(partner[next]) > TOLERANCES.rookGain() * Math.abs(column[k + 1]))) {
         return;
       }
       double[] spare = column;

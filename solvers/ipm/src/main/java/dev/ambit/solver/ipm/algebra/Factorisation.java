@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm.algebra;
 
+import static dev.ambit.solver.ipm.algebra.AlgebraTolerances.TOLERANCES;
+
 import java.util.Arrays;
 
 /**
@@ -91,7 +93,7 @@ public final class Factorisation {
     for (int node : symbolic.unsupported) {
       int k = symbolic.rank[node];
       if (k < symbolic.head) {
-        values[start[k]] += signs[k] * Pivots.UNSUPPORTED;
+        values[start[k]] += signs[k] * TOLERANCES.unsupportedPivot();
       }
     }
     int sparse = symbolic.sparse;
@@ -118,7 +120,7 @@ public final class Factorisation {
   }
 
   private void regularise(int diagonal, double sign, double amount) {
-    values[diagonal] += amount * (sign + Pivots.RELATIVE * values[diagonal]);
+    values[diagonal] += amount * (sign + TOLERANCES.relativeRegularisation() * values[diagonal]);
   }
 
   /** Updates a column by the earlier ones, and returns the magnitude of its diagonal's terms. */

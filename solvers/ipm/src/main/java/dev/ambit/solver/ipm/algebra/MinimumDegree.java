@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm.algebra;
 
+import static dev.ambit.solver.ipm.algebra.AlgebraTolerances.TOLERANCES;
+
 import java.util.Arrays;
 
 /**
@@ -9,7 +11,6 @@ import java.util.Arrays;
  */
 final class MinimumDegree {
   private static final int SMALL_TAIL = 16;
-  private static final double DENSE_SHARE = 0.6;
 
   /** The eliminated nodes, in order. */
   final IntList order = new IntList();
@@ -140,7 +141,7 @@ final class MinimumDegree {
         update(members.get(p), element);
       }
     }
-    return reached < DENSE_SHARE * remaining;
+    return reached < TOLERANCES.denseShare() * remaining;
   }
 
   private void include(int node, int stamp) {

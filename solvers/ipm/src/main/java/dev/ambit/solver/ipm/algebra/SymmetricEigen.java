@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm.algebra;
 
+import static dev.ambit.solver.ipm.algebra.AlgebraTolerances.TOLERANCES;
+
 import java.util.Arrays;
 
 /**
@@ -66,7 +68,8 @@ public final class SymmetricEigen {
     double norm = Math.copySign(Math.sqrt(Vectors.dot(v, v, from, order)), v[from]);
     beside[k] = -norm;
     v[from] += norm;
-    Vectors.scale(Math.abs(norm) > 1e-150 ? 1 / Math.sqrt(norm * v[from]) : 0, v, v);
+    Vectors.scale(
+        Math.abs(norm) > TOLERANCES.smallestReflection() ? 1 / Math.sqrt(norm * v[from]) : 0, v, v);
     for (int i = from; i < order; i++) {
       work[i] = Vectors.dot(a[i], v, from, order);
     }

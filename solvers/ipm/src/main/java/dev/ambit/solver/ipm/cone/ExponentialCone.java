@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm.cone;
 
+import static dev.ambit.solver.ipm.cone.ConeTolerances.TOLERANCES;
+
 /**
  * y·exp(x/y) ≤ z, with F = −log ψ − log y − log z and ψ = y·log(z/y) − x. The dual cone holds the
  * (−r, v, w) with r and w positive and v/r + 1 + log(w/r) ≥ 0.
@@ -98,11 +100,11 @@ final class ExponentialCone extends NonsymmetricCone {
   /** Halley's method, from the series at 0 or the asymptote. */
   private static double solveForRatio(double m) {
     double h = m < 3 ? m * (0.5 + m * (1.0 / 16 - m / 192)) : m - Math.log(m);
-    for (int i = 0; i < NEWTON_STEPS && m > 1e-4; i++) {
+    for (int i = 0; i < NEWTON_STEPS && m > TOLERANCES.seriesMargin(); i++) {
       double excess = h + Math.log(1 + h) - m;
       double change = excess * (1 + h) / (2 + h + excess / (2 * (2 + h)));
       h -= change;
-      if (Math.abs(change) < 1e-4 * h) {
+      if (Math.abs(change) < TOLERANCES.halleyChange() * h) {
         break;
       }
     }

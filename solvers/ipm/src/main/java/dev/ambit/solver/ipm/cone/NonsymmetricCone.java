@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm.cone;
 
+import static dev.ambit.solver.ipm.cone.ConeTolerances.TOLERANCES;
+
 /**
  * A cone of three rows whose barrier has degree 3, with the primal-dual scaling and third-order
  * correction of Dahl and Andersen.
@@ -12,10 +14,7 @@ package dev.ambit.solver.ipm.cone;
  * with n the unit normal of s and δs. No term cancels there, however near the boundary s is.
  */
 abstract class NonsymmetricCone implements BarrierCone {
-  /** Below this δs·δz/μ the point is central to rounding, and δs has no direction. */
-  private static final double CENTRAL = 1e-9;
 
-  private static final double LARGEST_LIFT = 20;
   private static final int BISECTIONS = 60;
 
   /** Temporaries that all such cones of a program share. */
@@ -106,7 +105,7 @@ abstract class NonsymmetricCone implements BarrierCone {
   private void writeSecant(Triple s, Triple deltaS, Triple deltaZ, double mu) {
     Triple normal = scratch.w;
     double curvature = deltaS.dot(deltaZ);
-    if (curvature > CENTRAL) {
+    if (curvature > TOLERANCES.central()) {
       normal.setNormal(s, deltaS);
       writeTerm(deltaZ, Math.sqrt(mu / curvature), 3);
     } else {
@@ -176,9 +175,9 @@ abstract class NonsymmetricCone implements BarrierCone {
     }
   }
 
-  /** An entry that must keep its sign, kept from shrinking more than tenfold. */
+  /** An entry that must keep its sign, kept from shrinking too far. */
   static double keepSign(double before, double after) {
-    return before * Math.max(0.1, after / before);
+    return before * Math.max(TOLERANCES.leastRetained(), after / before);
   }
 
   private double boundary(double[] v, double[] dv, boolean primal, double limit) {
@@ -203,7 +202,10 @@ abstract class NonsymmetricCone implements BarrierCone {
 
   /** A step near 1 must be known finely, since what it leaves is the next residual. */
   private static double precision(double step) {
-    return step * (step > 0.9 ? 1e-3 : 2e-2);
+    return step
+        * (step > TOLERANCES.nearlyFullStep()
+            ? TOLERANCES.fineBisection()
+            : TOLERANCES.coarseBisection());
   }
 
   private boolean inside(double step, boolean primal) {
@@ -229,7 +231,10 @@ abstract class NonsymmetricCone implements BarrierCone {
       Point point, Point direction, double step, double floor, double[] shift) {
     double product = leastProduct(point, direction, step);
     if (!(product >= floor)) {
-      double lift = product > -LARGEST_LIFT * floor ? floor - product : LARGEST_LIFT * floor;
+      double lift =
+          product > -TOLERANCES.largestLift() * floor
+              ? floor - product
+              : TOLERANCES.largestLift() * floor;
       load(point.s, first, scratch.s);
       dualShadow(scratch.s, scratch.u);
       load(shift, first, scratch.w);

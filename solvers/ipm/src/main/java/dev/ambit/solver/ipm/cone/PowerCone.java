@@ -1,5 +1,7 @@
 package dev.ambit.solver.ipm.cone;
 
+import static dev.ambit.solver.ipm.cone.ConeTolerances.TOLERANCES;
+
 /**
  * g = y^α·z^β ≥ |x| with β = 1 − α, and F = −log(g − x) − log(g + x) − β·log y − α·log z. Here x is
  * the cone's last row, so that the Hessian's root is triangular. The dual cone holds the points
@@ -7,9 +9,6 @@ package dev.ambit.solver.ipm.cone;
  */
 final class PowerCone extends NonsymmetricCone {
   private static final int NEWTON_STEPS = 50;
-
-  /** Beyond this dual margin, x is 0 to rounding. */
-  private static final double ON_AXIS = 40;
 
   private final double alpha;
   private final double beta;
@@ -104,7 +103,7 @@ final class PowerCone extends NonsymmetricCone {
     if (!(margin > 0)) {
       return false;
     }
-    double p = margin > ON_AXIS ? 0 : 1 / solveForReciprocal(margin);
+    double p = margin > TOLERANCES.axisMargin() ? 0 : 1 / solveForReciprocal(margin);
     out.set(p > 0 ? -p / z.x : 0, (alpha * p + 1 + alpha) / z.y, (beta * p + 1 + beta) / z.z);
     return true;
   }
@@ -119,7 +118,7 @@ final class PowerCone extends NonsymmetricCone {
       double slope = (1 + alpha) / (1 + a * h) + (1 + beta) / (1 + b * h) - 1 / (1 + 2 * h);
       double change = (margin - value) / slope;
       h += change;
-      if (change < 1e-7 * h) {
+      if (change < TOLERANCES.newtonChange() * h) {
         break;
       }
     }
