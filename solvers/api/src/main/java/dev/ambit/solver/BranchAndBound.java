@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * checked bound or certificate.
  */
 final class BranchAndBound {
+  private static final Fallback PARENT_BOUND =
+      new Fallback("parent bound", "a relaxation in branch and bound could not be solved");
+
   private static final int TRIALS_PER_NODE = 8;
   private static final int NODES_BETWEEN_DIVES = 100;
   private static final int MAX_FAILURES_IN_A_ROW = 6;
@@ -211,10 +214,18 @@ final class BranchAndBound {
       return new Node(box, parent.point(), Double.POSITIVE_INFINITY, 0);
     }
     if (relaxed.status() != Status.OPTIMAL) {
-      return new Node(box, parent.point(), parent.bound(), parent.failures() + 1);
+      return withParentBound(box, parent);
     }
     double bound = Math.min(relaxed.bound(), relaxed.objective());
     return new Node(box, leeway.settle(relaxed.x(), box), Math.max(parent.bound(), bound), 0);
+  }
+
+  /** A box whose relaxation failed keeps what is known of its parent, and is split further. */
+  private Node withParentBound(Box box, Node parent) {
+    if (deadline.reached().isEmpty()) {
+      options.fallbacks().accept(PARENT_BOUND);
+    }
+    return new Node(box, parent.point(), parent.bound(), parent.failures() + 1);
   }
 
   /** Tries the nearest whole point in the box, and says whether that point's worth is now known. */

@@ -6,16 +6,24 @@ import java.util.Optional;
 
 /**
  * One continuous program on one back end, believed only as far as the {@link Check} bears it out.
- * An answer that fails is sought again in other units and to a finer tolerance.
+ * An answer that falls short is sought again to a tighter tolerance, and then in other units.
  */
 final class CheckedSolve {
+
+  private static final Fallback TIGHTER_TOLERANCE =
+      new Fallback("tighter tolerance", "the back end's answer failed the check");
+  private static final Fallback OTHER_UNITS =
+      new Fallback("other units", "the back end gave no answer that passed the check");
 
   private final Solver solver;
   private final ConeProgram program;
   private final Deadline deadline;
   private final double tolerance;
   private final Check check;
+
+  /** Whether the back end has claimed an answer that had to be checked. */
   private boolean claimed;
+
   private int iterations;
 
   private CheckedSolve(Solver solver, ConeProgram program, SolverOptions options) {
@@ -32,15 +40,35 @@ final class CheckedSolve {
   }
 
   private SolverResult run() {
-    boolean scaled = solver.prefersScaled();
-    SolverResult first = attempt(scaled, 1);
+    SolverResult first = solveAsAsked();
     if (!fellShort(first)) {
       return first;
     }
-    SolverResult again = claimed ? attempt(scaled, TOLERANCES.allowance()) : first;
+    SolverResult again = claimed ? solveToTighterTolerance() : first;
     if (fellShort(again)) {
-      again = attempt(!scaled, claimed ? TOLERANCES.allowance() : 1);
+      again = solveInOtherUnits();
     }
+    return conclude(first, again);
+  }
+
+  private SolverResult solveAsAsked() {
+    Optional<StopReason> stop = deadline.reached();
+    return stop.isPresent()
+        ? SolverResult.empty(stop.get(), 0)
+        : attempt(solver.prefersScaled(), tolerance);
+  }
+
+  private SolverResult solveToTighterTolerance() {
+    return fallBack(TIGHTER_TOLERANCE, solver.prefersScaled(), tighterTolerance());
+  }
+
+  /** In natural units if the back end got the program's own, and the other way round. */
+  private SolverResult solveInOtherUnits() {
+    return fallBack(OTHER_UNITS, !solver.prefersScaled(), claimed ? tighterTolerance() : tolerance);
+  }
+
+  /** Unless a fallback settled the program, the first point stands. */
+  private SolverResult conclude(SolverResult first, SolverResult again) {
     return switch (again.reason()) {
       case SOLVED, PRIMAL_INFEASIBLE, DUAL_INFEASIBLE -> again;
       case TIME_LIMIT, CANCELLED -> answer(again.reason(), first.x(), first.y());
@@ -52,12 +80,21 @@ final class CheckedSolve {
     return result.status() == Status.INACCURATE || result.reason() == StopReason.ITERATION_LIMIT;
   }
 
-  private SolverResult attempt(boolean scaled, double finer) {
+  private double tighterTolerance() {
+    return Math.max(
+        tolerance / TOLERANCES.allowance(), Math.min(tolerance, TOLERANCES.finestTolerance()));
+  }
+
+  private SolverResult fallBack(Fallback fallback, boolean scaled, double asked) {
     Optional<StopReason> stop = deadline.reached();
     if (stop.isPresent()) {
       return SolverResult.empty(stop.get(), iterations);
     }
-    double asked = Math.max(tolerance / finer, Math.min(tolerance, TOLERANCES.finestTolerance()));
+    deadline.remaining().fallbacks().accept(fallback);
+    return attempt(scaled, asked);
+  }
+
+  private SolverResult attempt(boolean scaled, double asked) {
     SolverOptions options = deadline.remaining().withTolerance(asked);
     SolverResult result =
         scaled

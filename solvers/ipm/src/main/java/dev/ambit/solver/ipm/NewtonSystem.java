@@ -2,10 +2,12 @@ package dev.ambit.solver.ipm;
 
 import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
 
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
 import dev.ambit.solver.ipm.kkt.Direction;
 import dev.ambit.solver.ipm.kkt.KktSystem;
+import java.util.function.Consumer;
 
 /**
  * The Newton equations of the embedding, for a step that removes a share of its residuals:
@@ -19,6 +21,10 @@ import dev.ambit.solver.ipm.kkt.KktSystem;
  * A step is a solution with dτ = 0, plus a multiple of the {@link Homogeneous} one, refined.
  */
 final class NewtonSystem {
+  private static final Fallback OTHER_REGULARISATION =
+      new Fallback(
+          "other regularisation", "a Newton step of ipm stayed inaccurate after refinement");
+
   /** Tried in turn, from the last that served, until a step's relative error is usable. */
   private static final double[] REGULARISATIONS = {
     TOLERANCES.lightRegularisation(),
@@ -48,12 +54,25 @@ final class NewtonSystem {
   }
 
   /** Factors at the current scaling, and writes the step straight to the solution. */
-  void factorAndPredict(Direction out, Workers workers) {
+  void factorAndPredict(Direction out, Workers workers, Consumer<Fallback> fallbacks) {
     Vectors.copy(embedding.point.z, affineShift);
     kkt.clearEqualities(affineShift);
-    double least = Double.POSITIVE_INFINITY;
+    double error = attempt(out, workers);
+    if (!(error <= TOLERANCES.usableStep())) {
+      // On the way to a certificate the matrix is often singular, and the change is routine.
+      if (embedding.point.tau >= embedding.point.kappa) {
+        fallbacks.accept(OTHER_REGULARISATION);
+      }
+      tryOtherRegularisations(error, out, workers);
+    }
+  }
+
+  /** Stops at the first that gives a usable step, or else goes back to the best. */
+  private void tryOtherRegularisations(double firstError, Direction out, Workers workers) {
+    double least = Double.isNaN(firstError) ? Double.POSITIVE_INFINITY : firstError;
     int best = level;
-    for (int tried = 0; tried < REGULARISATIONS.length; tried++) {
+    for (int tried = 1; tried < REGULARISATIONS.length; tried++) {
+      level = (level + 1) % REGULARISATIONS.length;
       double error = attempt(out, workers);
       if (error <= TOLERANCES.usableStep()) {
         return;
@@ -61,7 +80,6 @@ final class NewtonSystem {
         least = error;
         best = level;
       }
-      level = (level + 1) % REGULARISATIONS.length;
     }
     level = best;
     attempt(out, workers);

@@ -3,6 +3,7 @@ package dev.ambit.solver.ipm;
 import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
 
 import dev.ambit.solver.ConeProgram;
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
 import dev.ambit.solver.ipm.cone.Blockers;
@@ -15,6 +16,7 @@ import dev.ambit.solver.ipm.kkt.Elimination;
 import dev.ambit.solver.ipm.kkt.KktSystem;
 import dev.ambit.solver.ipm.kkt.SplitMatrix;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * Follows the central path of the embedding, for any program with one pattern: Mehrotra's predictor
@@ -79,11 +81,11 @@ final class PathFollower {
   }
 
   /** Takes one step, or returns false if it cannot. */
-  boolean advance(Workers workers) {
+  boolean advance(Workers workers, Consumer<Fallback> fallbacks) {
     if (!cones.scale(embedding.point)) {
       return false;
     }
-    newton.factorAndPredict(trial, workers);
+    newton.factorAndPredict(trial, workers, fallbacks);
     double shortfall = 1 - Math.min(1, longestStep(trial.step, 1));
     aim(shortfall * Math.min(shortfall * shortfall, 0.25), trial.step);
     if (longest < TOLERANCES.goodStep()) {

@@ -5,6 +5,7 @@ import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Deadline;
+import dev.ambit.solver.Fallback;
 import dev.ambit.solver.Progress;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
@@ -15,6 +16,11 @@ import java.util.Optional;
 
 /** One solve: it follows the path, and decides when and why to stop. */
 final class Run {
+  private static final Fallback CAUTIOUS_STEPS =
+      new Fallback("cautious steps", "ipm stalled after stepping past cones that blocked");
+  private static final Fallback DENSE_PIVOTING =
+      new Fallback("dense pivoting", "ipm stalled with the sparse factorisation");
+
   private static final int ITERATION_LIMIT = 500;
 
   /** The iterations without progress that make a stall, before and after an answer is in hand. */
@@ -44,24 +50,39 @@ final class Run {
 
   /** Solves with a follower that holds the scaled program. */
   SolverResult solve(PathFollower follower) {
-    follower.start(true);
+    follower.start(/* boldly= */ true);
     if (!follower.embedding.finite()) {
       return SolverResult.empty(StopReason.NUMERICAL_ERROR, 0);
     }
     Incumbent incumbent = new Incumbent(follower.embedding.point, options.tolerance());
     try (Workers workers = new Workers(options.threads())) {
       StopReason reason = follow(follower, incumbent, workers);
-      if (reason == StopReason.STALLED && !incumbent.conclusive() && follower.passedBlockers()) {
-        follower.start(false);
-        reason = follow(follower, incumbent, workers);
+      if (stuck(reason, incumbent) && follower.passedBlockers()) {
+        reason = restartWithCautiousSteps(follower, incumbent, workers);
       }
-      if (reason == StopReason.STALLED && !incumbent.conclusive() && pivotingMayHelp()) {
-        PathFollower pivoted = new PathFollower(program, scales, Elimination.PIVOTED);
-        pivoted.start(false);
-        reason = follow(pivoted, incumbent, workers);
+      if (stuck(reason, incumbent) && pivotingMayHelp()) {
+        reason = restartWithDensePivoting(incumbent, workers);
       }
       return incumbent.result(program, scales, reason, iterations);
     }
+  }
+
+  private static boolean stuck(StopReason reason, Incumbent incumbent) {
+    return reason == StopReason.STALLED && !incumbent.conclusive();
+  }
+
+  private StopReason restartWithCautiousSteps(
+      PathFollower follower, Incumbent incumbent, Workers workers) {
+    options.fallbacks().accept(CAUTIOUS_STEPS);
+    follower.start(/* boldly= */ false);
+    return follow(follower, incumbent, workers);
+  }
+
+  private StopReason restartWithDensePivoting(Incumbent incumbent, Workers workers) {
+    options.fallbacks().accept(DENSE_PIVOTING);
+    PathFollower pivoted = new PathFollower(program, scales, Elimination.PIVOTED);
+    pivoted.start(/* boldly= */ false);
+    return follow(pivoted, incumbent, workers);
   }
 
   private boolean pivotingMayHelp() {
@@ -87,7 +108,7 @@ final class Run {
       Optional<StopReason> limit = deadline.reached();
       if (limit.isPresent() || iterations == ITERATION_LIMIT) {
         return limit.orElse(StopReason.ITERATION_LIMIT);
-      } else if (stalled(embedding, incumbent) || !follower.advance(workers)) {
+      } else if (stalled(embedding, incumbent) || !follower.advance(workers, options.fallbacks())) {
         return StopReason.STALLED;
       }
       iterations++;

@@ -135,8 +135,8 @@ class ScenarioProgramTest {
     KktSystem kkt = new KktSystem(embedding.a, scaling, arrow, Elimination.SPARSE);
     try (Workers workers = new Workers(1)) {
       follower.start(false);
-      assertTrue(follower.advance(workers));
-      assertTrue(follower.advance(workers));
+      assertTrue(follower.advance(workers, unused -> {}));
+      assertTrue(follower.advance(workers, unused -> {}));
       assertTrue(cones.scale(follower.embedding.point));
       kkt.factor(1e-13, workers);
     }
