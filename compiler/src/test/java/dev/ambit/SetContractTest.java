@@ -148,8 +148,8 @@ class SetContractTest {
     double middle = value(model.with("size", 0.4));
     assertTrue(small <= middle + SLACK);
     assertTrue(middle <= value(model.with("size", 2)) + SLACK);
-    // A mean need not rise, since a set may fix it. A tail must.
-    Model tail = trial.set().portfolio("cvar(L, 0.8)", trial.data(12));
+    // A set may fix the mean, and a finite one may have reached the worst tail, but not both.
+    Model tail = trial.set().portfolio("E(L) + cvar(L, 0.8)", trial.data(12));
     assertTrue(value(tail.with("size", 0.1)) + 1e-6 < value(tail.with("size", 0.4)));
   }
 
