@@ -77,6 +77,7 @@ record ListedSet(String title, String text, Set<Clause> exempt) {
               Clause.CENTRE,
               Clause.GROWTH,
               Clause.BOUNDARY),
+          of("`mmd`", "mmd(centre, 0.1 * size, 0.15 * U)"),
           of(
               "a box, a mean and absolute deviations",
               "deviations(mean(data), 0.05 * size * U, 0.3 * U)",

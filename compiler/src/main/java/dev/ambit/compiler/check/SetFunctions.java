@@ -14,6 +14,7 @@ import dev.ambit.compiler.model.DivergenceBall;
 import dev.ambit.compiler.model.DivergencePenalty;
 import dev.ambit.compiler.model.Empirical;
 import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MmdBall;
 import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.Phi;
 import dev.ambit.compiler.model.Samples;
@@ -72,6 +73,11 @@ final class SetFunctions {
               a -> moments(a, a.nonnegative("gamma1"), a.nonnegative("gamma2"), false)),
           Builtin.of(
               "mixture", "center, …", "Every mixture of the centres.", SetFunctions::mixture),
+          Builtin.of(
+              "mmd",
+              "center, radius, bandwidth, points = center",
+              "The distributions on the points within a maximum mean discrepancy of the centre, for a Gaussian kernel.",
+              SetFunctions::mmd),
           Builtin.of(
               "phi_curvature",
               "phi",
@@ -193,6 +199,31 @@ final class SetFunctions {
               ? new DivergenceBall(centre, a.nonnegative(size), phi)
               : new DivergencePenalty(centre, a.nonnegative(size), phi);
         });
+  }
+
+  private static Value mmd(Arguments a) {
+    Centre centre = centre(a, a.value("center"));
+    Samples points =
+        a.has("points") ? table(a, a.value("points"), "points").points() : centre.points();
+    requireDimension(a, "points", points, centre.points());
+    double bandwidth =
+        a.number("bandwidth", "finite and above 0", value -> value > 0 && Double.isFinite(value));
+    MmdBall ball = MmdBall.of(centre.points(), points, a.nonnegative("radius"), bandwidth);
+    if (ball.radius() == 0) {
+      if (!ball.holdsCentre()) {
+        throw a.wrong("radius", "above 0 when a sample is not among the points", "0");
+      }
+      return centre.itself();
+    }
+    if (ball.centre().size() > MmdBall.MOST_POINTS) {
+      throw new Fault(
+          "mmd has "
+              + Words.count(ball.centre().size())
+              + " distinct samples and points, past the limit of "
+              + Words.count(MmdBall.MOST_POINTS),
+          "gather the samples on fewer points with voronoi(data, points)");
+    }
+    return centre.around(ball);
   }
 
   /** A set of size 0 is its centre. */

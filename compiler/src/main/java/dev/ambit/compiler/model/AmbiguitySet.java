@@ -20,6 +20,8 @@ public sealed interface AmbiguitySet
 
     R mixture(Mixture set);
 
+    R mmd(MmdBall set);
+
     R wasserstein(WassersteinBall set);
 
     R decisionDependent(DecisionDependentBall set);

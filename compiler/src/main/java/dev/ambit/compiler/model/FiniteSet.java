@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** A set whose distributions all lie on the points of its centre, and what follows from that. */
 sealed interface FiniteSet extends AmbiguitySet
-    permits Empirical, DivergenceBall, DivergencePenalty, Mixture {
+    permits Empirical, DivergenceBall, DivergencePenalty, Mixture, MmdBall {
   Samples centre();
 
   @Override

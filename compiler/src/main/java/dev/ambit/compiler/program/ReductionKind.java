@@ -116,6 +116,11 @@ public enum ReductionKind {
       "An expectation is linear in the mixture, so it is bounded under each component.",
       "E_k f ≤ s for each component k",
       "Guo and Xu"),
+  MMD(
+      "maximum mean discrepancy",
+      "A function g of the kernel's space lies above the loss at every point, and its norm prices the radius.",
+      "min τ + E_centre g + ε‖g‖, τ + g(ξᵢ) ≥ fᵢ",
+      "Staib and Jegelka; Zhu, Jitkrittum, Diehl and Schölkopf"),
   MOMENT_CONDITIONS(
       "moment conditions",
       "Each condition has a multiplier, which moves it into the loss.",

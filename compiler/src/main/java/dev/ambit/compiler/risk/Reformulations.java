@@ -4,6 +4,7 @@ import dev.ambit.compiler.ambiguity.SetReformulation;
 import dev.ambit.compiler.ambiguity.divergence.DivergenceReformulation;
 import dev.ambit.compiler.ambiguity.divergence.PenaltyReformulation;
 import dev.ambit.compiler.ambiguity.mixture.MixtureReformulation;
+import dev.ambit.compiler.ambiguity.mmd.MmdReformulation;
 import dev.ambit.compiler.ambiguity.moment.MomentConditions;
 import dev.ambit.compiler.ambiguity.moment.MomentSetReformulation;
 import dev.ambit.compiler.ambiguity.wasserstein.DecisionDependentReformulation;
@@ -14,6 +15,7 @@ import dev.ambit.compiler.model.DivergenceBall;
 import dev.ambit.compiler.model.DivergencePenalty;
 import dev.ambit.compiler.model.Empirical;
 import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MmdBall;
 import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Unrestricted;
@@ -45,6 +47,11 @@ final class Reformulations implements AmbiguitySet.Visitor<SetReformulation> {
   @Override
   public SetReformulation mixture(Mixture set) {
     return MomentConditions.on(new MixtureReformulation(set.centre(), set.components()));
+  }
+
+  @Override
+  public SetReformulation mmd(MmdBall set) {
+    return MomentConditions.on(new MmdReformulation(set));
   }
 
   @Override

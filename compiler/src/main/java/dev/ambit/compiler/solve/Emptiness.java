@@ -34,6 +34,15 @@ record Emptiness(CheckedModel model, SolveContext context) {
         needed.remove(site);
       }
     }
+    if (needed.isEmpty()) {
+      Fault fault =
+          new Fault(
+              "the ambiguity set of "
+                  + random.id().name()
+                  + " is empty: no distribution on its points is within its radius",
+              "raise the radius, or add the samples to the points");
+      throw new ModelException(List.of(fault.diagnostic(random.span())));
+    }
     String within = random.set().nominal().isEmpty() ? "no distribution" : "no distribution in it";
     Fault fault =
         new Fault(

@@ -6,6 +6,7 @@ import dev.ambit.compiler.model.DivergenceBall;
 import dev.ambit.compiler.model.DivergencePenalty;
 import dev.ambit.compiler.model.Empirical;
 import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MmdBall;
 import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
@@ -41,6 +42,11 @@ record EvidentEmptiness(RandomVariable random, SolveTolerances tolerances)
   @Override
   public Verdict mixture(Mixture set) {
     return holding(set.centre());
+  }
+
+  @Override
+  public Verdict mmd(MmdBall set) {
+    return set.holdsCentre() ? holding(set.centre()) : Verdict.OPEN;
   }
 
   @Override

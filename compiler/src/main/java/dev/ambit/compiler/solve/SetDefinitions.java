@@ -9,6 +9,7 @@ import dev.ambit.compiler.model.DivergenceBall;
 import dev.ambit.compiler.model.DivergencePenalty;
 import dev.ambit.compiler.model.Empirical;
 import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MmdBall;
 import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
@@ -61,6 +62,13 @@ record SetDefinitions(
   public Double mixture(Mixture set) {
     // It is recovered as a mixture of the components.
     return conditions();
+  }
+
+  @Override
+  public Double mmd(MmdBall set) {
+    double[] q = points().weights();
+    double elsewhere = 1 - Vectors.sum(Vectors.select(q, set.points()));
+    return Math.max(conditions(), Math.max(elsewhere, set.discrepancy(q) / set.radius() - 1));
   }
 
   @Override

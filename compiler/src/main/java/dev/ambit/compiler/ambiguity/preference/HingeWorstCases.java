@@ -7,6 +7,7 @@ import dev.ambit.compiler.model.DivergenceBall;
 import dev.ambit.compiler.model.DivergencePenalty;
 import dev.ambit.compiler.model.Empirical;
 import dev.ambit.compiler.model.Mixture;
+import dev.ambit.compiler.model.MmdBall;
 import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.Phi;
 import dev.ambit.compiler.model.RandomVariable;
@@ -55,6 +56,11 @@ sealed interface HingeWorstCases {
                 return cut
                     ? new Separate()
                     : new Listed(new MixtureReformulation(set.centre(), set.components()));
+              }
+
+              @Override
+              public HingeWorstCases mmd(MmdBall set) {
+                return new Separate();
               }
 
               @Override
