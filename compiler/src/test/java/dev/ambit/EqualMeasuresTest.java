@@ -3,6 +3,8 @@ package dev.ambit;
 import static dev.ambit.Models.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.ambit.compiler.solve.Internals;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +29,21 @@ class EqualMeasuresTest {
     String worst =
         model.replaceAll("divergence.*", "empirical([1, 2, 4, 9], [0.15, 0.25, 0.25, 0.35])");
     assertEquals(2 * value(worst + measure), value(model + measure + " + " + measure), 1e-6);
+  }
+
+  @Test
+  void anEarlierMentionDoesNotMakeAMeasureTheObjectivesFirst() {
+    Solution solution =
+        Models.optimal(
+            "random z ~ empirical([1, 2])\nsubject to variance(z) <= 9\nminimize E(-z) + variance(z)");
+    assertEquals(-1, solution.losses().orElseThrow().centre()[0]);
+  }
+
+  @Test
+  void manyMinimaThatDifferInAnAtomAreNotComparedInPairs() {
+    String model =
+        "var x in [0, 1]\nrandom z ~ empirical([1, 2, 4])\nminimize sum(oce(x * z, u -> u + huber(u, a / 1000)) for a in 1..500)";
+    assertEquals(0, Internals.check(model, Map.of()).terms().size() / (500 * 30));
   }
 
   @Test

@@ -71,6 +71,16 @@ class MmdTest {
   }
 
   @Test
+  void aSampleThatIsNoPointCannotOccur() {
+    String set = "var x in [0, 20]\nrandom z ~ mmd([0, 1, 10], 1, 1, points = [0, 1])\nminimize ";
+    assertEquals(2, value(set + "E(x - log(x - z))"), 1e-7);
+    Solution always = optimal(set + "x\nsubject to x >= z\nreport mean = E(z)");
+    assertEquals(1, always.scalar("x"), 1e-7);
+    assertEquals(11 / 3.0, always.scalar("mean"), 1e-12);
+    assertTrue(refusal(set + "x\nvar y depends on z").message().contains("not among"));
+  }
+
+  @Test
   void aSupportRemovesPoints() {
     assertEquals(
         3,

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ambit.data.Table;
 import dev.ambit.diagnostic.ModelException;
+import dev.ambit.diagnostic.UsageException;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Driver;
@@ -24,6 +25,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Solves on the side get the back end, the tolerance and the deadline of the model's own. */
 public class SolveContextTest {
@@ -109,6 +112,25 @@ public class SolveContextTest {
     assertThrows(
         ModelException.class, () -> spied(SET + " where E(z) == 4\nminimize E(z)").check());
     assertCalls(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-2", "1e-4"})
+  void aLooseToleranceDoesNotFillAnEmptySet(double tolerance) {
+    Model model =
+        Ambit.parse(
+            "var x in [0, 1]\nrandom z[2] where z >= 1, sum(z) <= 1.99999\nmaximize x\nsubject to x * z[1] <= 0.1");
+    assertThrows(
+        ModelException.class,
+        model.withOptions(SolverOptions.defaults().withTolerance(tolerance))::solve);
+  }
+
+  @Test
+  void aSetThatCouldNotBeTestedDoesNotPass() {
+    Model model = stoppedAfter(0, SET + " where E(z) == 4\nminimize E(z)");
+    assertThrows(UsageException.class, model::check);
+    assertThrows(UsageException.class, model::export);
+    assertEquals(Status.LIMIT, model.solve().status());
   }
 
   @Test

@@ -215,10 +215,10 @@ final class SetFunctions {
       }
       return centre.itself();
     }
-    if (ball.centre().size() > MmdBall.MOST_POINTS) {
+    if (ball.kernel().points().size() > MmdBall.MOST_POINTS) {
       throw new Fault(
           "mmd has "
-              + Words.count(ball.centre().size())
+              + Words.count(ball.kernel().points().size())
               + " distinct samples and points, past the limit of "
               + Words.count(MmdBall.MOST_POINTS),
           "gather the samples on fewer points with voronoi(data, points)");

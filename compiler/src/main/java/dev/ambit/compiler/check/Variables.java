@@ -9,6 +9,7 @@ import dev.ambit.compiler.check.Value.Array;
 import dev.ambit.compiler.check.Value.Numbers;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.RandomVariable;
+import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Shape;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Combination;
@@ -25,6 +26,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -255,7 +257,15 @@ final class Variables {
   private Variable.Recourse recourse(
       RandomVariable randomVariable, List<int[]> seen, boolean rulePerSample) {
     RandomVariableId random = randomVariable.id();
-    if (randomVariable.set().scenarios().isPresent()) {
+    Optional<Samples> scenarios = randomVariable.set().scenarios();
+    if (scenarios.isPresent()) {
+      if (!scenarios.equals(randomVariable.set().nominal())) {
+        throw new Fault(
+            "a later decision has a value at each point of the set, and some samples of "
+                + random.name()
+                + " are not among them",
+            "add the samples to the points");
+      }
       return new Variable.Recourse(Variable.Kind.PER_SCENARIO, random, seen);
     }
     if (statement.domain() != Domain.REAL) {

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.model;
 
+import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -9,62 +10,43 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The distributions on some points within a positive maximum mean discrepancy of the centre, for
- * the kernel exp(−‖a − b‖²/(2·bandwidth²)).
+ * The distributions on some points within a positive maximum mean discrepancy of the samples.
  *
- * @param centre the samples, and with weight 0 the other points
- * @param points those of them that may have mass
+ * @param centre the points, each with the weight of the samples at it
+ * @param elsewhere the samples that are not among the points, with their weights
  * @param radius the largest discrepancy
- * @param bandwidth the kernel's length
+ * @param kernel on the points, and after them those samples
  */
-public record MmdBall(Samples centre, int[] points, double radius, double bandwidth)
+public record MmdBall(Samples centre, Samples elsewhere, double radius, GaussianKernel kernel)
     implements FiniteSet {
   /** The kernel matrix is dense, and its factor takes cubic time. */
   public static final int MOST_POINTS = 2000;
 
   /** Around the samples, on the points. */
   public static MmdBall of(Samples samples, Samples points, double radius, double bandwidth) {
-    Samples held = samples.merged(false);
-    Samples all =
-        Samples.union(List.of(held, points))
-            .withWeights(Arrays.copyOf(held.weights(), held.size() + points.size()));
-    int[] groups = all.groups(Vectors.range(all.dimension()));
+    Samples distinct = points.withWeights(new double[points.size()]).merged(true);
+    Samples all = joined(distinct, samples.merged(false)).merged(true);
     return new MmdBall(
-        all.merged(true),
-        Arrays.stream(groups, held.size(), groups.length).distinct().sorted().toArray(),
+        all.keeping(Vectors.range(distinct.size())),
+        all.keeping(IntStream.range(distinct.size(), all.size()).toArray()),
         radius,
-        bandwidth);
+        new GaussianKernel(all, bandwidth));
+  }
+
+  private static Samples joined(Samples first, Samples second) {
+    Samples union = Samples.union(List.of(first, second));
+    return union.withWeights(Vectors.scaled(union.weights(), 2));
   }
 
   /** Whether every sample is among the points. */
   public boolean holdsCentre() {
-    return IntStream.range(0, centre.size())
-        .allMatch(i -> centre.weights()[i] == 0 || Arrays.binarySearch(points, i) >= 0);
+    return elsewhere.size() == 0;
   }
 
-  /**
-   * The kernel less 1. A constant cancels between two distributions, and would take the digits of
-   * points that are near for the bandwidth.
-   */
-  public double kernel(int i, int j) {
-    double squares = 0;
-    for (double[] column : centre.columns()) {
-      double step = (column[i] - column[j]) / bandwidth;
-      squares += step * step;
-    }
-    return Math.expm1(-squares / 2);
-  }
-
-  /** √((q − p)ᵀK(q − p)) for the probabilities q and the centre's p. */
+  /** The discrepancy between these probabilities of the points and the samples. */
   public double discrepancy(double[] q) {
-    double[] change = Vectors.plus(q, -1, centre.weights());
-    double square = 0;
-    for (int i = 0; i < change.length; i++) {
-      for (int j = 0; j < i; j++) {
-        square += 2 * change[i] * change[j] * kernel(i, j);
-      }
-    }
-    return Math.sqrt(Math.max(square, 0));
+    return kernel.norm(
+        Vectors.plus(Arrays.copyOf(q, kernel.points().size()), -1, kernel.points().weights()));
   }
 
   @Override
@@ -78,15 +60,23 @@ public record MmdBall(Samples centre, int[] points, double radius, double bandwi
   }
 
   @Override
+  public Optional<Samples> nominal() {
+    return Optional.of(holdsCentre() ? centre : kernel.points().merged(false));
+  }
+
+  @Override
   public Optional<ToDoubleFunction<Samples>> penalty() {
     return Optional.empty();
   }
 
   @Override
   public AmbiguitySet within(Function<Samples, int[]> inSupport) {
-    int[] kept = inSupport.apply(centre);
-    int[] left =
-        Arrays.stream(points).map(i -> Arrays.binarySearch(kept, i)).filter(i -> i >= 0).toArray();
-    return new MmdBall(centre.keeping(kept), left, radius, bandwidth);
+    Samples kept = centre.keeping(inSupport.apply(centre));
+    if (kept.size() == 0) {
+      throw new Fault(
+          "the set is empty: none of its points lies in the support", "widen the support");
+    }
+    return new MmdBall(
+        kept, elsewhere, radius, new GaussianKernel(joined(kept, elsewhere), kernel.bandwidth()));
   }
 }

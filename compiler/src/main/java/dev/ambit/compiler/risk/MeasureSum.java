@@ -46,7 +46,7 @@ final class MeasureSum {
   /** A form above the term, given one above each random variable's weighted expectations. */
   Affine lower(
       Term term, BiFunction<RandomVariable, Map<Term.Expectation, Double>, Affine> worstCase) {
-    add(1, term, false);
+    add(term, 1, /* inMinimum= */ false);
     shares.forEach(
         (bit, share) -> {
           if (share.others + Math.min(share.expectations.size(), 1) > 1) {
@@ -64,21 +64,42 @@ final class MeasureSum {
         .build();
   }
 
-  private void add(double weight, Term term, boolean inMinimum) {
+  /** Adds a sum of measures, in which one that is written twice counts once, with both weights. */
+  private void add(Term sum, double weight, boolean inMinimum) {
+    Map<Object, Summand> summands = new LinkedHashMap<>();
+    collect(sum, weight, summands);
+    summands.values().forEach(summand -> addSummand(summand.term, summand.weight, inMinimum));
+  }
+
+  private record Summand(Term term, double weight) {}
+
+  private void collect(Term term, double weight, Map<Object, Summand> summands) {
     if (lowering.ambiguous(term) == 0) {
       plain.add(weight, term);
     } else if (term instanceof Term.Sum sum) {
       plain.add(weight * sum.constant());
       for (int k = 0; k < sum.size(); k++) {
-        add(weight * sum.coefficient(k), sum.item(k), inMinimum);
+        collect(sum.item(k), weight * sum.coefficient(k), summands);
       }
-    } else if (term instanceof Term.Expectation expectation) {
+    } else if (term instanceof Term.Measure measure) {
+      collect(measure.body(), weight, summands);
+    } else {
+      Object identity =
+          term instanceof Term.WorstShortfall worst
+              ? List.of(worst.loss(), worst.preferences())
+              : term;
+      summands.merge(
+          identity, new Summand(term, weight), (a, b) -> new Summand(a.term, a.weight + b.weight));
+    }
+  }
+
+  private void addSummand(Term term, double weight, boolean inMinimum) {
+    if (term instanceof Term.Expectation expectation) {
       if (expectation.body().measured() != 0) {
         throw Refusals.nested(lowering.random(term.measured()));
       }
       share(term.measured()).expectations.merge(expectation, weight, Double::sum);
-    } else if (term instanceof Term.Measure measure) {
-      add(weight, measure.body(), inMinimum);
+
     } else if (term instanceof Term.Minimum minimum && minimum.free() == 0) {
       minimum(weight, minimum, inMinimum);
     } else {
@@ -109,7 +130,7 @@ final class MeasureSum {
     }
     standsAlone(measured, inMinimum || !commutes(minimum, measuring));
     minimum.conditions().forEach(condition -> lowering.require(condition, List.of()));
-    add(weight, minimum.body(), true);
+    add(minimum.body(), weight, /* inMinimum= */ true);
   }
 
   /**

@@ -16,6 +16,11 @@ final class Centres {
     return random.set().nominal().orElseThrow(() -> none(random));
   }
 
+  /** Where a random variable outside any measure is tried. */
+  static Samples extremes(RandomVariable random) {
+    return random.set().scenarios().orElseGet(() -> of(random));
+  }
+
   /** Refuses a term whose value the centres do not settle. */
   static void require(List<RandomVariable> randoms, List<Term> terms) {
     for (Term term : Walk.through(terms, t -> t.measured() != 0)) {

@@ -12,6 +12,7 @@ import dev.ambit.diagnostic.Diagnostic;
 import dev.ambit.diagnostic.ModelException;
 import dev.ambit.diagnostic.UsageException;
 import dev.ambit.solver.Driver;
+import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
 import java.util.ArrayList;
@@ -33,11 +34,15 @@ public final class Compiler {
 
   /** The first round's program. */
   public Compilation compile() {
-    return validated(() -> firstRound(task));
+    return inTime(() -> validated(() -> firstRound(task)));
   }
 
   /** One program with the model's value. Finding it takes a solve where a rule works in rounds. */
   public Compilation export() {
+    return inTime(this::whole);
+  }
+
+  private Compilation whole() {
     GenerationState state = Engine.newState(context, model, RowGeneration.EAGER);
     Compilation whole = validated(() -> new Compilation(task, state));
     if (whole.pending().isEmpty()
@@ -46,17 +51,35 @@ public final class Compiler {
       return whole;
     }
     Attempt attempt = context.uncertified().solve(task, RowGeneration.EAGER);
-    if (context.stopped().isPresent()) {
-      throw new UsageException(
-          "this model's program is found by solving it, and that was stopped", "allow more time");
-    }
+    context.stopped().ifPresent(Stopped::check);
     return attempt.compilation();
+  }
+
+  /** For work whose result has no status. */
+  private static <T> T inTime(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Stopped stopped) {
+      throw new UsageException(
+          "this model takes a solve to compile, and " + stopped.getMessage(), "allow more time");
+    }
   }
 
   /** The driver is for the model's own program. */
   public Result solve(Driver driver) {
     Engine engine = new Engine(context.on(driver), task);
-    Attempt attempt = unlessInfinite(validated(() -> engine.solve(RowGeneration.LAZY)));
+    Attempt attempt;
+    try {
+      attempt = unlessInfinite(validated(() -> engine.solve(RowGeneration.LAZY)));
+    } catch (Stopped stopped) {
+      attempt =
+          new Attempt(
+              firstRound(task),
+              SolverResult.empty(stopped.reason(), 0),
+              stopped.reason(),
+              null,
+              List.of());
+    }
     Attempt.Point point = attempt.point();
     return new Result(
         model,

@@ -21,7 +21,7 @@ final class Conflicts {
 
   Conflicts(CheckedModel model, SolveContext context) {
     this.model = model;
-    this.context = context.uncertified();
+    this.context = context.decisive();
   }
 
   /** SOLVED if the constraints can be met, so that it is the objective that has no finite value. */

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 
 /** Refuses an empty ambiguity set, over which every worst case would be as good as one likes. */
 record Emptiness(CheckedModel model, SolveContext context) {
+  /** Throws {@link Stopped} if it cannot tell in time. */
   void require(RandomVariable random) {
     if (!isEmpty(random, model.terms().fork())) {
       return;
@@ -76,7 +77,9 @@ record Emptiness(CheckedModel model, SolveContext context) {
         CheckedModel probe =
             model.evaluating(terms, terms.number(0), random.span(), List.of(random));
         Task task = new Task(probe, Task.Goal.MEMBERSHIP);
-        yield context.uncertified().solve(task, RowGeneration.EAGER).status() == Status.UNBOUNDED;
+        Attempt attempt = context.decisive().solve(task, RowGeneration.EAGER);
+        Stopped.check(attempt.reason());
+        yield attempt.status() == Status.UNBOUNDED;
       }
     };
   }

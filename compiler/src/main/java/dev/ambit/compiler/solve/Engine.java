@@ -125,7 +125,7 @@ final class Engine {
         new World(
             compilation.decisions(answer, task.given()),
             index -> Centres.of(model.randomVariables().get(index)),
-            index -> Centres.of(model.randomVariables().get(index)),
+            index -> Centres.extremes(model.randomVariables().get(index)),
             locals,
             Map.of(),
             new Subproblems(model, context));

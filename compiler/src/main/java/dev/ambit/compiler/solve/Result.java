@@ -295,7 +295,7 @@ public final class Result {
       return Optional.empty();
     }
     RandomVariable random = model.randomVariable(measures.get(0).measured());
-    Samples centre = random.set().samples().orElse(null);
+    Samples centre = random.set().samples().isEmpty() ? null : Centres.of(random);
     Samples worst = centre;
     for (Proof.Against against : proof.replies()) {
       if (against.random().id().equals(random.id())

@@ -66,9 +66,7 @@ record SetDefinitions(
 
   @Override
   public Double mmd(MmdBall set) {
-    double[] q = points().weights();
-    double elsewhere = 1 - Vectors.sum(Vectors.select(q, set.points()));
-    return Math.max(conditions(), Math.max(elsewhere, set.discrepancy(q) / set.radius() - 1));
+    return Math.max(conditions(), set.discrepancy(points().weights()) / set.radius() - 1);
   }
 
   @Override

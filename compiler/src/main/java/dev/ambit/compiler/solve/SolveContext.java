@@ -57,6 +57,18 @@ public final class SolveContext {
     return new SolveContext(request, certifies, null);
   }
 
+  /** For a solve that answers yes or no, which a loose tolerance would turn and not just blur. */
+  SolveContext decisive() {
+    double finest = Math.min(request.options.tolerance(), SolverOptions.defaults().tolerance());
+    Request strict =
+        new Request(
+            request.options.withTolerance(finest),
+            request.deadline,
+            request.backEnd,
+            request.fallbacks);
+    return new SolveContext(strict, /* certifies= */ false, null);
+  }
+
   SolveContext uncertified() {
     return new SolveContext(request, /* certifies= */ false, driver);
   }
@@ -108,7 +120,8 @@ public final class SolveContext {
 
   /** A small program on the side. */
   SolverResult solveAside(ConeProgram program) {
-    return aside().solve(program, tolerances().solver());
+    SolveContext strict = decisive();
+    return strict.solve(program, strict.tolerances().solver());
   }
 
   SolverResult solve(ConeProgram program, double tolerance) {

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.term;
 
+import dev.ambit.compiler.atom.Sign;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,18 @@ final class Renaming {
 
   /** The order of a sum's items follows the names, so the children's hashes are only added. */
   private static int hash(Term term, Map<Term, Integer> known) {
+    if (term instanceof Term.Measure measure) {
+      return hash(measure.body(), known);
+    }
     if (!term.hasLocals()) {
       return mix(1, term.id);
     }
     Integer hash = known.get(term);
     if (hash == null) {
-      hash = term instanceof Term.Sum sum ? Double.hashCode(sum.constant()) : 0;
+      hash =
+          term instanceof Term.Sum sum
+              ? Double.hashCode(sum.constant())
+              : term instanceof Term.Call call ? call.atom().hashCode() : 0;
       for (int k = 0; k < term.children().size(); k++) {
         int weight = term instanceof Term.Sum sum ? Double.hashCode(sum.coefficient(k)) : 1;
         hash += mix(weight, hash(term.children().get(k), known));
@@ -39,28 +46,37 @@ final class Renaming {
     return Integer.rotateLeft((31 * a + b) * 0x9E3779B1, 15);
   }
 
-  /** Equal terms are one object, so the first is rewritten in the variables of the second. */
+  /** Equal terms are one object, so both are rewritten in the variables of the second. */
   static boolean equivalent(Term.Minimum a, Term.Minimum b, Terms terms) {
-    if (a.free() != b.free()
-        || !a.variables().stream()
-            .map(Term::sign)
-            .toList()
-            .equals(b.variables().stream().map(Term::sign).toList())
-        || !kinds(a).equals(kinds(b))) {
-      return false;
-    }
+    return a.free() == b.free()
+        && signs(a).equals(signs(b))
+        && kinds(a).equals(kinds(b))
+        && renamed(a, b.variables(), terms).equals(renamed(b, b.variables(), terms));
+  }
+
+  /** The body and the conditions in those variables, with each measure as its definition. */
+  private static List<Term> renamed(Term.Minimum minimum, List<Term.Local> names, Terms terms) {
     Substitution renaming =
         new Substitution(
             terms,
             (term, substitution) -> {
-              int at = term instanceof Term.Local ? a.variables().indexOf(term) : -1;
-              if (at >= 0 || a.variables().stream().noneMatch(term::mentions)) {
-                return at >= 0 ? b.variables().get(at) : term;
+              if (term instanceof Term.Measure measure) {
+                return substitution.apply(measure.body());
+              }
+              if (minimum.variables().stream().noneMatch(term::mentions)) {
+                return term;
+              }
+              if (term instanceof Term.Local) {
+                return names.get(minimum.variables().indexOf(term));
               }
               Term renamed = substitution.children(term);
               return renamed instanceof Term.Minimum inner ? terms.canonical(inner) : renamed;
             });
-    return a.children().stream().map(renaming::apply).toList().equals(b.children());
+    return minimum.children().stream().map(renaming::apply).toList();
+  }
+
+  private static List<Sign> signs(Term.Minimum minimum) {
+    return minimum.variables().stream().map(Term::sign).toList();
   }
 
   private static List<Condition.Kind> kinds(Term.Minimum minimum) {

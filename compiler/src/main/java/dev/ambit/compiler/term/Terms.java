@@ -247,7 +247,7 @@ public final class Terms {
   /** The first minimum given here that differs from this one only in the names of its variables. */
   public Term canonical(Minimum minimum) {
     List<Minimum> alike = minima.computeIfAbsent(Renaming.hash(minimum), key -> new ArrayList<>());
-    for (Minimum earlier : alike) {
+    for (Minimum earlier : List.copyOf(alike)) {
       if (Renaming.equivalent(minimum, earlier, this)) {
         return earlier;
       }
@@ -261,16 +261,12 @@ public final class Terms {
       return body;
     }
     requireOneRandom(body);
-    return intern(
-        new Key(traits.name(), List.of(loss, body), NONE), () -> new Measure(loss, body, traits));
+    return register(new Measure(loss, body, traits));
   }
 
   public Term worstShortfall(Term loss, Preferences preferences) {
     requireOneRandom(loss);
-    return loss.free == 0
-        ? loss
-        : intern(
-            new Key(preferences, List.of(loss), NONE), () -> new WorstShortfall(loss, preferences));
+    return loss.free == 0 ? loss : register(new WorstShortfall(loss, preferences));
   }
 
   public Term worst(Term body) {
