@@ -142,6 +142,11 @@ final class RowScore implements Score {
   }
 
   @Override
+  public List<String> notes() {
+    return List.copyOf(scoring.notes());
+  }
+
+  @Override
   public double weight() {
     return scoring.model().objective().signed(scoring.weight());
   }

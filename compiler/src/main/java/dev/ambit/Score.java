@@ -7,7 +7,10 @@ import java.util.OptionalDouble;
 
 /** How a fixed decision does on some rows. */
 public sealed interface Score permits RowScore {
-  /** The objective under the rows' empirical distribution. */
+  /**
+   * The objective under the rows' empirical distribution. It is infinitely bad if on some row a
+   * later decision cannot meet its constraints, or follows a rule that breaks them.
+   */
   double value();
 
   /** For each row, the argument of the objective's first risk measure. */
@@ -18,6 +21,11 @@ public sealed interface Score permits RowScore {
 
   /** The rate at which the objective changes with its first measure. */
   double weight();
+
+  /**
+   * For each constraint that must always hold and is broken on these rows, where and by how much.
+   */
+  List<String> notes();
 
   /** Present if the time limit or a cancellation ended the scoring; the value is then NaN. */
   Optional<StopReason> stopped();

@@ -26,6 +26,11 @@ public sealed interface Solution permits SolvedModel {
   /** False if the answer is conservative: safe, but perhaps not the best. */
   boolean exact();
 
+  /**
+   * False if no decision has the optimal value, which is only approached as they grow without end.
+   */
+  boolean attained();
+
   /** Why the answer is conservative or inaccurate, and other things to know. */
   List<String> notes();
 

@@ -104,6 +104,11 @@ final class SolvedModel implements Solution {
   }
 
   @Override
+  public boolean attained() {
+    return result.attained();
+  }
+
+  @Override
   public List<String> notes() {
     return result.notes();
   }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ambit.diagnostic.AmbitException;
 import dev.ambit.diagnostic.Diagnostic;
+import dev.ambit.diagnostic.ModelException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,6 +30,7 @@ class ConformanceTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern EXPECT =
       Pattern.compile("^# expect (\\S+) (.+?)(?: within (\\S+))?$", Pattern.MULTILINE);
+  private static final Pattern REFUSED = Pattern.compile("^# or refused (.+)$", Pattern.MULTILINE);
   private static final Pattern INPUT = Pattern.compile("--(set|data) (\\w+)=(\\S+)");
 
   @TestFactory
@@ -77,18 +80,32 @@ class ConformanceTest {
         assertEquals(Integer.parseInt(expected.get("line").group(2)), first.line(), first.render());
       }
       if (expected.containsKey("message")) {
-        Pattern message =
-            Pattern.compile(
-                JSON.readTree(expected.get("message").group(2)).asText(), Pattern.CASE_INSENSITIVE);
-        assertTrue(message.matcher(first.message() + " " + first.hint()).find(), first.render());
+        assertFinds(expected.get("message").group(2), first.message() + " " + first.hint());
       }
       return;
     }
-    Solution solution = solve(file, text);
+    Solution solution;
+    try {
+      solution = solve(file, text);
+    } catch (ModelException refusal) {
+      Matcher allowed = REFUSED.matcher(text);
+      Diagnostic first = refusal.diagnostics().get(0);
+      assertTrue(allowed.find(), first.render());
+      assertFinds(allowed.group(1), first.message() + " " + first.hint());
+      return;
+    }
     assertEquals(
         status,
         solution.status().name().toLowerCase(Locale.ROOT),
         name + " " + solution.stopReason() + solution.notes());
+    if (!solution.exact() && text.contains("\n# or conservative")) {
+      double least = Double.parseDouble(expected.get("objective").group(2));
+      assertTrue(solution.objective().orElseThrow() >= least - 1e-6, name);
+      return;
+    }
+    if (expected.containsKey("notes")) {
+      assertFinds(expected.remove("notes").group(2), String.join(" ", solution.notes()));
+    }
     for (MatchResult line : expected.values()) {
       double within = line.group(3) == null ? 1e-6 : Double.parseDouble(line.group(3));
       compare(
@@ -104,6 +121,14 @@ class ConformanceTest {
           JSON.valueToTree(solution.certificate().orElseThrow().attained()),
           1e-5);
     }
+  }
+
+  private static void assertFinds(String quotedPattern, String text) throws IOException {
+    assertTrue(
+        Pattern.compile(JSON.readTree(quotedPattern).asText(), Pattern.CASE_INSENSITIVE)
+            .matcher(text)
+            .find(),
+        text);
   }
 
   private static Solution solve(Path file, String text) {
@@ -125,6 +150,7 @@ class ConformanceTest {
     String name = key.substring(key.indexOf('.') + 1);
     return switch (key.split("\\.", -1)[0]) {
       case "objective" -> solution.objective().orElseThrow();
+      case "conflict" -> solution.conflict().stream().map(Conflict::name).toList();
       case "exact" -> solution.exact();
       case "problem" -> solution.problem().problemClass();
       case "labels" -> solution.variables().get(name).labels(0);

@@ -93,6 +93,10 @@ public final class Analysis {
     } else if (score.isPresent() && !Double.isFinite(score.get().value())) {
       warnings.add(Solves.NO_SCORE);
     }
+    score.ifPresent(scored -> warnings.addAll(scored.notes()));
+    if (!solution.attained()) {
+      warnings.add("the optimum is not attained, so there is no decision to score");
+    }
     return new Evaluation(solution, score, List.copyOf(warnings));
   }
 

@@ -20,7 +20,9 @@ public record Failure(String place, Cause cause, String detail) {
     /** Time or iterations ran out. */
     LIMIT,
     /** The model is refused on these rows. */
-    ERROR;
+    ERROR,
+    /** The best value is only approached, as the decisions grow without end. */
+    UNATTAINED;
 
     @Override
     public String toString() {

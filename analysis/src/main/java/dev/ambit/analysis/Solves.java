@@ -55,7 +55,11 @@ final class Solves {
     if (Double.isFinite(score.value())) {
       return Optional.of(new Scored(solution, score));
     }
-    failures.add(new Failure(place, Cause.INFEASIBLE, NO_SCORE));
+    failures.add(
+        new Failure(
+            place,
+            Cause.INFEASIBLE,
+            score.notes().isEmpty() ? NO_SCORE : String.join("; ", score.notes())));
     return Optional.empty();
   }
 
@@ -93,7 +97,8 @@ final class Solves {
     count++;
     exact &= solution.exact();
     return switch (solution.status()) {
-      case OPTIMAL -> Optional.of(solution);
+      case OPTIMAL ->
+          solution.attained() ? Optional.of(solution) : failed(place, Cause.UNATTAINED, solution);
       case INFEASIBLE -> failed(place, Cause.INFEASIBLE, solution);
       case UNBOUNDED -> failed(place, Cause.UNBOUNDED, solution);
       case INACCURATE -> failed(place, Cause.INACCURATE, solution);

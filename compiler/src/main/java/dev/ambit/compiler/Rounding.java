@@ -10,8 +10,7 @@ package dev.ambit.compiler;
  * @param weightSum the absolute error that each weight adds to a sum of probabilities
  * @param domain a solver may leave an argument this far outside a closed domain, in the argument's
  *     units
- * @param event an event holds if its excess is below this share of the mean excess, since a solver
- *     leaves a binding row on either side
+ * @param search the relative error of a value that a search or a solve on the side has found
  * @param ray a form that changes by less than this share of a ray's length does not move along it
  * @param asymmetry a covariance may be this far from symmetric, in correlations, as a table of
  *     seven digits is
@@ -27,7 +26,7 @@ public record Rounding(
     double entry,
     double weightSum,
     double domain,
-    double event,
+    double search,
     double ray,
     double asymmetry,
     double indefinite,
@@ -41,7 +40,7 @@ public record Rounding(
           /* entry= */ 1e-12,
           /* weightSum= */ 1e-15,
           /* domain= */ 1e-7,
-          /* event= */ 1e-7,
+          /* search= */ 1e-7,
           /* ray= */ 1e-10,
           /* asymmetry= */ 1e-7,
           /* indefinite= */ 1e-9,

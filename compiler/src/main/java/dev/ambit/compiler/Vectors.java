@@ -87,6 +87,16 @@ public final class Vectors {
     return values.length == 0 ? 0 : Math.sqrt(dot(values, values) / values.length);
   }
 
+  /** The standard deviation of equally likely values. */
+  public static double spread(double[] values) {
+    double mean = sum(values) / values.length;
+    double squares = 0;
+    for (double value : values) {
+      squares += (value - mean) * (value - mean);
+    }
+    return values.length == 0 ? 0 : Math.sqrt(squares / values.length);
+  }
+
   /** The p-norm, for p from 1 to infinity. */
   public static double norm(double[] values, double p) {
     if (p == 2) {

@@ -109,6 +109,9 @@ public final class SolutionAnswer implements Answer {
     if (solution.bound().isPresent()) {
       json.put("bound", solution.bound());
     }
+    if (!solution.attained()) {
+      json.put("attained", false);
+    }
     if (!solution.rules().isEmpty()) {
       JsonObject rules = new JsonObject();
       solution.rules().forEach((name, rule) -> rules.put(name, json(rule)));

@@ -17,7 +17,6 @@ package dev.ambit.compiler.ambiguity;
  * @param tie two lengths, slopes, variances or losses that differ by this share are equal
  * @param massRounding the share of a mass that adding probabilities loses, and the least that a
  *     sample keeps where φ(0) is infinite
- * @param zeroMean a mean below this share of its deviation has no sign
  * @param emptyAtom an atom with less than this share of the mass and of the first moment is dropped
  * @param slopeStep the step that measures a loss's slope at a sample, as a share of the distance
  *     over which the loss changes by its size
@@ -27,6 +26,8 @@ package dev.ambit.compiler.ambiguity;
  * @param hingeViolation a hinge's row is added if it is violated by this share of the largest loss
  * @param flatLoss the least −l(−1) that scales a tail bound, as a share of the loss function's
  *     total slope
+ * @param nearKink within this share of its scale from a kink, a value says less about the worst
+ *     direction than the duals do, since a degenerate optimum is right only to the root of the gap
  */
 public record RecoveryTolerances(
     double negligibleMass,
@@ -37,13 +38,13 @@ public record RecoveryTolerances(
     double cutRounding,
     double tie,
     double massRounding,
-    double zeroMean,
     double emptyAtom,
     double slopeStep,
     double slopeTie,
     double lossTrace,
     double hingeViolation,
-    double flatLoss) {
+    double flatLoss,
+    double nearKink) {
   public static final RecoveryTolerances STANDARD =
       new RecoveryTolerances(
           /* negligibleMass= */ 1e-7,
@@ -54,11 +55,11 @@ public record RecoveryTolerances(
           /* cutRounding= */ 1e-8,
           /* tie= */ 1e-7,
           /* massRounding= */ 1e-14,
-          /* zeroMean= */ 1e-6,
           /* emptyAtom= */ 1e-8,
           /* slopeStep= */ 1e-4,
           /* slopeTie= */ 1e-6,
           /* lossTrace= */ 1e-8,
           /* hingeViolation= */ 1e-9,
-          /* flatLoss= */ 1e-10);
+          /* flatLoss= */ 1e-10,
+          /* nearKink= */ 1e-3);
 }

@@ -5,6 +5,7 @@ import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Support;
+import dev.ambit.compiler.normal.Location;
 import dev.ambit.compiler.normal.NormalForm;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Separation;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param random the random variable
  * @param pricing present once the set's moment conditions have moved into the loss
  * @param normalForm splits losses into pieces
+ * @param location where the random variable lies; a majorant is measured from its origin
  */
 public record ReformulationContext(
     Lowering lowering,
@@ -34,7 +36,8 @@ public record ReformulationContext(
     WorstCaseKey key,
     RandomVariable random,
     @Nullable MomentPricing pricing,
-    NormalForm normalForm) {
+    NormalForm normalForm,
+    Location location) {
   /**
    * What the moment conditions leave outside the loss.
    *
@@ -44,11 +47,19 @@ public record ReformulationContext(
 
   public ReformulationContext(
       Lowering lowering, GenerationState generation, WorstCaseKey key, RandomVariable random) {
-    this(lowering, generation, key, random, null, new NormalForm(lowering.terms()));
+    this(
+        lowering,
+        generation,
+        key,
+        random,
+        null,
+        new NormalForm(lowering.terms()),
+        lowering.location(random));
   }
 
   public ReformulationContext with(MomentPricing prices) {
-    return new ReformulationContext(lowering, generation, key, random, prices, normalForm);
+    return new ReformulationContext(
+        lowering, generation, key, random, prices, normalForm, location);
   }
 
   public Program program() {

@@ -19,15 +19,6 @@ public final class Refusals {
 
   private Refusals() {}
 
-  public static Fault mixed(RandomVariable random) {
-    String name = random.id().name();
-    return new Fault(
-        "these measures of "
-            + name
-            + " face one worst distribution together, and that has no exact form: a measure with `where`, such as shortfall, or a function of a measure, must stand alone",
-        "declare a second random variable with the same set, so that each measure meets its own worst case");
-  }
-
   public static Fault nested(RandomVariable random) {
     return new Fault(
         "a measure of "
@@ -107,6 +98,20 @@ public final class Refusals {
         growth > allowed
             && Dcp.inNoise().curvature(loss).isConvex()
             && !random.support().isBounded();
+    boolean degenerate =
+        random.set().samples().isEmpty()
+            && random
+                .set()
+                .nominal()
+                .filter(points -> points.size() < 2 * points.dimension())
+                .isPresent();
+    if (escapes && degenerate) {
+      return new Fault(
+          "the loss has no exact form under these moments: it grows too fast in "
+              + name
+              + ", unless the decision keeps it to where the singular covariance has no variance",
+          instead);
+    }
     if (escapes && random.support().isEverything() && random.moments().isEmpty()) {
       String speed =
           Double.isInfinite(growth) ? "exponentially" : "like the power " + Words.number(growth);

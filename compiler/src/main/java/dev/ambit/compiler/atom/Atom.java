@@ -1,6 +1,7 @@
 package dev.ambit.compiler.atom;
 
 import dev.ambit.compiler.Rounding;
+import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import java.util.List;
@@ -27,6 +28,16 @@ public interface Atom {
 
   /** How fast it can grow: like this power of its arguments. */
   double growth();
+
+  /** Whether its slope can tend to 0 far out without reaching it, as those of exp and √ do. */
+  default boolean flattens() {
+    return true;
+  }
+
+  /** The size of its value for arguments of these sizes, of which 0 means unknown. */
+  default double magnitude(double[] sizes) {
+    return growth() == 0 || Double.isInfinite(growth()) ? 1 : Vectors.max(sizes);
+  }
 
   /**
    * A form that cones keep above the function if it is convex, or below it if it is concave, and

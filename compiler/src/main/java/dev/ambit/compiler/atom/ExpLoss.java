@@ -3,6 +3,7 @@ package dev.ambit.compiler.atom;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.ReductionKind;
+import dev.ambit.compiler.program.Scaling;
 import java.util.List;
 
 /** u·(exp(z/u) − 1) for u ≥ 0: the exponential loss at aversion 1/u, and the conjugate of KL. */
@@ -45,6 +46,11 @@ public record ExpLoss() implements Atom {
   }
 
   @Override
+  public double magnitude(double[] sizes) {
+    return sizes[0];
+  }
+
+  @Override
   public double growth() {
     return Double.POSITIVE_INFINITY;
   }
@@ -67,8 +73,21 @@ public record ExpLoss() implements Atom {
       double ratio =
           program.scaling().unit(program, cone, z)
               / program.scaling().unit(program, List.of(cone), u);
+      Affine w = z;
+      Affine rest = bound;
+      if (program.hasIntegers()) {
+        // The form lies above exp far from 0, and could hide another whole solution. Continued by
+        // its tangents it lies below, so an optimum with small exponents is the true one.
+        w = program.variable(Math.max(z.size(), u.size())).sizedLike(z);
+        double edge = Scaling.SMALL_EXPONENT;
+        Affine beyond = z.minus(w);
+        rest =
+            bound.minus(
+                Max.PLAIN.lower(
+                    program, List.of(beyond.times(Math.exp(-edge)), beyond.times(Math.exp(edge)))));
+      }
       program.rotated(
-          bound.minus(z).times(1 / ratio), u.times(2).plus(-2.0 / 3, z).times(ratio), List.of(z));
+          rest.minus(w).times(1 / ratio), u.times(2).plus(-2.0 / 3, w).times(ratio), List.of(w));
     } else {
       program.record(ReductionKind.LOG_SPACE);
       program.exponential(z, u, u.plus(bound));

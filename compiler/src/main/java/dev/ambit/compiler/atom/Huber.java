@@ -37,6 +37,16 @@ public record Huber(double threshold) implements Unary {
   }
 
   @Override
+  public double magnitude(double[] sizes) {
+    return value(sizes[0]);
+  }
+
+  @Override
+  public boolean flattens() {
+    return false;
+  }
+
+  @Override
   public double growth() {
     return 1;
   }

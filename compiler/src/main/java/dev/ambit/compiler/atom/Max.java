@@ -44,6 +44,11 @@ public record Max(boolean absolute) implements Atom {
   }
 
   @Override
+  public boolean flattens() {
+    return false;
+  }
+
+  @Override
   public double growth() {
     return 1;
   }
@@ -54,11 +59,11 @@ public record Max(boolean absolute) implements Atom {
       return arguments.get(0);
     }
     Affine bound = program.variable(Affine.size(arguments));
-    double magnitude = 0;
+    Affine largest = arguments.get(0);
     for (Affine argument : arguments) {
       program.atMost(argument, bound);
-      magnitude = Math.max(magnitude, argument.magnitude());
+      largest = argument.magnitude() > largest.magnitude() ? argument : largest;
     }
-    return bound.withMagnitude(magnitude);
+    return bound.sizedLike(largest);
   }
 }

@@ -1,6 +1,6 @@
 package dev.ambit.compiler.atom;
 
-import dev.ambit.compiler.Rounding;
+import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
 import java.util.List;
@@ -11,7 +11,7 @@ public enum NonConvex implements Atom {
   COS("cos"),
   /** The first argument to the power of the second. */
   POWER("a power with a varying exponent"),
-  /** 1 where the first argument is at most 0, to a solver's tolerance at the size of the second. */
+  /** 1 where every argument is at most 0. */
   INDICATOR("prob");
 
   private final String label;
@@ -46,7 +46,7 @@ public enum NonConvex implements Atom {
       case SIN -> Math.sin(arguments[0]);
       case COS -> Math.cos(arguments[0]);
       case POWER -> Math.pow(arguments[0], arguments[1]);
-      case INDICATOR -> arguments[0] <= Rounding.STANDARD.event() * arguments[1] ? 1 : 0;
+      case INDICATOR -> Vectors.max(arguments) <= 0 ? 1 : 0;
     };
   }
 

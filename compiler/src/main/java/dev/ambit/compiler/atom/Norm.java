@@ -34,6 +34,11 @@ public record Norm(double p) implements Atom {
   }
 
   @Override
+  public boolean flattens() {
+    return false;
+  }
+
+  @Override
   public double growth() {
     return 1;
   }

@@ -19,6 +19,11 @@ public record Power(double exponent) implements Unary {
     return exponent % 1 == 0 && !even() && !base.isNonnegative();
   }
 
+  /** Whether it rises on a domain that ends at 0, so that a convex base can leave that domain. */
+  public boolean risesFromZero(Sign base) {
+    return exponent > 1 && !even() && !base.isNonnegative();
+  }
+
   @Override
   public String label() {
     return exponent == 0.5 ? "sqrt" : "the power ^" + Words.number(exponent);
@@ -49,6 +54,16 @@ public record Power(double exponent) implements Unary {
   @Override
   public double derivative(double x) {
     return exponent * Math.pow(x, exponent - 1);
+  }
+
+  @Override
+  public double magnitude(double[] sizes) {
+    return Math.pow(sizes[0], exponent);
+  }
+
+  @Override
+  public boolean flattens() {
+    return exponent < 1;
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.ambit.compiler.atom;
 
 import dev.ambit.compiler.Rounding;
+import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Program;
+import java.util.Arrays;
 import java.util.List;
 
 /** Σ xₖ² / y for y ≥ 0, where y is the first argument. */
@@ -38,6 +40,12 @@ public record QuadOverLin() implements Atom {
       return Double.NaN;
     }
     return y == 0 && sum < Rounding.STANDARD.domain() * Rounding.STANDARD.domain() ? 0 : sum / y;
+  }
+
+  @Override
+  public double magnitude(double[] sizes) {
+    double size = Vectors.max(Arrays.copyOfRange(sizes, 1, sizes.length));
+    return sizes[0] > 0 ? size * size / sizes[0] : size;
   }
 
   @Override

@@ -139,7 +139,7 @@ final class Comparisons {
       throw new Fault(
           "a probability lies between 0 and 1, not at " + Words.number(p), "write 0.95 for 95%");
     }
-    Term excess = indicator.children().get(0);
+    Term excess = terms.max(indicator.children());
     if (p > 0) {
       Term risk =
           p == 1

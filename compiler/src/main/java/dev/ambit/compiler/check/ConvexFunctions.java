@@ -213,7 +213,7 @@ final class ConvexFunctions {
         throw new Fault(
             "the matrix of quad_form is not positive semidefinite: it has the eigenvalue "
                 + Words.number(Spectrum.of(matrix.rows()).smallest()),
-            "only a semidefinite matrix gives a convex or concave function");
+            "only a semidefinite matrix gives a convex or concave function; if its digits were rounded, write nearest_psd(Q)");
       }
     }
     return a.algebra().matrixProduct(x, a.algebra().matrixProduct(q, x));

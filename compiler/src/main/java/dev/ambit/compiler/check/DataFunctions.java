@@ -1,6 +1,7 @@
 package dev.ambit.compiler.check;
 
 import dev.ambit.compiler.Fault;
+import dev.ambit.compiler.Spectrum;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.atom.NonConvex;
 import dev.ambit.compiler.check.Value.Array;
@@ -47,6 +48,11 @@ final class DataFunctions {
               "A",
               "The covariance of a table's columns, dividing by the number of rows.",
               DataFunctions::covariance),
+          Builtin.of(
+              "nearest_psd",
+              "S",
+              "The symmetric part of a matrix, with its negative eigenvalues raised to 0.",
+              DataFunctions::nearestSemidefinite),
           Builtin.of("inv", "A", "The inverse of a constant matrix.", DataFunctions::inverse),
           Builtin.of(
               "eye",
@@ -246,5 +252,21 @@ final class DataFunctions {
               : "change the argument");
     }
     return a.value("value");
+  }
+
+  /** Only the negative part is added back, so that a semidefinite matrix keeps its digits. */
+  private static Value nearestSemidefinite(Arguments a) {
+    double[][] matrix = a.square("S");
+    int n = matrix.length;
+    double[] cells = new double[n * n];
+    Arrays.setAll(cells, e -> (matrix[e / n][e % n] + matrix[e % n][e / n]) / 2);
+    Spectrum spectrum = Spectrum.of(matrix);
+    for (int k = 0; k < n; k++) {
+      double[] vector = spectrum.vectors()[k];
+      for (int e = 0; e < cells.length && spectrum.values()[k] < 0; e++) {
+        cells[e] -= spectrum.values()[k] * (vector[e / n] * vector[e % n]);
+      }
+    }
+    return new Numbers(a.array("S").shape(), cells);
   }
 }

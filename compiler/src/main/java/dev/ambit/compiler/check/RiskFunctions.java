@@ -133,14 +133,7 @@ final class RiskFunctions {
     if (excess.free() == 0 && excess.decided()) {
       throw new Fault("this condition mentions no random variable", "state it without prob");
     }
-    return Array.of(
-        a.terms()
-            .expectation(
-                a.terms()
-                    .call(
-                        NonConvex.INDICATOR,
-                        excess,
-                        a.terms().expectation(a.terms().abs(excess)))));
+    return Array.of(a.terms().expectation(a.terms().call(NonConvex.INDICATOR, excesses)));
   }
 
   /** A function of one number that mentions no decision and no random variable. */

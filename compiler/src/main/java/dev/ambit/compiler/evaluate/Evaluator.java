@@ -2,6 +2,7 @@ package dev.ambit.compiler.evaluate;
 
 import dev.ambit.compiler.Spectrum;
 import dev.ambit.compiler.Vectors;
+import dev.ambit.compiler.atom.NonConvex;
 import dev.ambit.compiler.evaluate.LineSearch.Rank;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.term.Condition;
@@ -22,8 +23,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Computes terms numerically, for all scenarios at once and with no use of the cone program. An
@@ -57,6 +60,7 @@ public final class Evaluator {
 
   /** Gives local variables values, for terms that do not minimise over them. */
   public Evaluator bind(Map<Local, double[]> values) {
+
     locals.putAll(values);
     moves++;
     return this;
@@ -189,19 +193,55 @@ public final class Evaluator {
       return accumulate(
           new double[1], 1, compute(product.factor(), frame), compute(product.other(), frame));
     } else if (term instanceof Call call) {
-      return apply(call, frame);
+      return call.atom() == NonConvex.INDICATOR ? indicator(call, frame) : apply(call, frame);
     } else if (term instanceof Expectation expectation) {
       return new double[] {mean(expectation) + world.shifts().getOrDefault(term.source(), 0.0)};
     } else if (term instanceof Measure measure) {
       return measure(measure, frame);
-    } else if (term instanceof Minimum minimum && minimum.free() != 0) {
-      double[] values = new double[frame.samples.size()];
-      Arrays.setAll(values, i -> minimize(minimum, new Frame(frame.samples.select(new int[] {i}))));
-      return values;
-    } else if (term instanceof Minimum minimum && minimum.variables().size() <= Minimum.SEARCHED) {
-      return new double[] {minimize(minimum, root)};
+    } else if (term instanceof Minimum minimum) {
+      return minima(minimum, frame);
     }
-    return new double[] {world.solver().applyAsDouble(term, world)};
+    return new double[] {world.solver().value(term, world)};
+  }
+
+  /** Each comparison holds to its own resolution, so a tie at the true solution counts. */
+  private double[] indicator(Call call, Frame frame) {
+    Resolution resolution = new Resolution(this, frame.samples, world::error);
+    double[] holds = Vectors.filled(frame.samples.size(), 1);
+    for (Term excess : call.children()) {
+      double[] values = compute(excess, frame);
+      double[] errors = resolution.of(excess);
+      Arrays.setAll(holds, i -> at(values, i) <= errors[i] ? holds[i] : 0);
+    }
+    return holds;
+  }
+
+  /** One line search finds a root or a free minimum in one variable. The rest take a program. */
+  private double[] minima(Minimum minimum, Frame frame) {
+    boolean pointwise = minimum.free() != 0;
+    OptionalDouble found = pointwise ? OptionalDouble.empty() : restoring(() -> shortfall(minimum));
+    if (found.isPresent()) {
+      return new double[] {found.getAsDouble()};
+    }
+    if (minimum.variables().size() > 1 || !minimum.conditions().isEmpty()) {
+      Optional<double[]> solved = world.solver().minima(minimum, locals, frame.samples, world);
+      if (solved.isPresent()) {
+        return solved.get();
+      }
+    }
+    double[] values = new double[frame.samples.size()];
+    Arrays.setAll(
+        values,
+        i -> minimize(minimum, pointwise ? new Frame(frame.samples.select(new int[] {i})) : root));
+    return values;
+  }
+
+  /** Does work that moves local variables, and puts them back. */
+  private <T> T restoring(Supplier<T> work) {
+    Map<Local, double[]> outer = new HashMap<>(locals);
+    T result = work.get();
+    bind(outer);
+    return result;
   }
 
   /** Adds the chosen items to the total, in place unless the total must grow. */
@@ -280,13 +320,7 @@ public final class Evaluator {
 
   /** The minimum: of one scenario, whose frame is given, or else of all. */
   private double minimize(Minimum minimum, Frame frame) {
-    Map<Local, double[]> outer = new HashMap<>(locals);
-    OptionalDouble root = frame.equals(this.root) ? shortfall(minimum) : OptionalDouble.empty();
-    Rank best =
-        root.isPresent()
-            ? new Rank(0, root.getAsDouble())
-            : search(minimum, minimum.variables(), frame);
-    bind(outer);
+    Rank best = restoring(() -> search(minimum, minimum.variables(), frame));
     return best.violation() > 0 ? Double.POSITIVE_INFINITY : best.value();
   }
 
@@ -301,7 +335,10 @@ public final class Evaluator {
     }
     double start = start(t, root);
     return LineSearch.leastFeasible(
-        x -> bind(Map.of(t, new double[] {x})).value(minimum.conditions().get(0).term()),
+        x -> {
+          world.solver().poll();
+          return bind(Map.of(t, new double[] {x})).value(minimum.conditions().get(0).term());
+        },
         start,
         step(start));
   }
@@ -338,6 +375,7 @@ public final class Evaluator {
     double start = start(variable, frame);
     return LineSearch.minimum(
         x -> {
+          world.solver().poll();
           bind(Map.of(variable, new double[] {x}));
           return search(minimum, open.subList(1, open.size()), frame);
         },

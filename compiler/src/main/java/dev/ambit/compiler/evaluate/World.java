@@ -3,8 +3,8 @@ package dev.ambit.compiler.evaluate;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.term.Term;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
 
 /**
  * Everything that fixes the value of a term.
@@ -14,7 +14,8 @@ import java.util.function.ToDoubleBiFunction;
  * @param extremes by index, the points at which "always" is tried
  * @param starts where to begin the search for a local variable
  * @param shifts amounts added to some expectations, by their sources
- * @param solver gives the terms that no search can: a worst case, or a minimum over many variables
+ * @param solver gives the terms that take a cone program: a worst case, or most minima
+ * @param errors by index, how far a decision may be from its true value; empty if all are exact
  */
 public record World(
     double[][] decisions,
@@ -22,7 +23,29 @@ public record World(
     IntFunction<Samples> extremes,
     Map<Term.Local, double[]> starts,
     Map<Term, Double> shifts,
-    ToDoubleBiFunction<Term, World> solver) {
+    Solver solver,
+    double[] errors) {
+  /** Evaluates terms by cone programs. */
+  public interface Solver {
+    /** The value of a term without scenarios or free local variables. */
+    double value(Term term, World world);
+
+    /** Called in every step of a search, which it may end by throwing. */
+    default void poll() {}
+
+    /** A minimum at each of the samples, given the local variables around it; empty to search. */
+    default Optional<double[]> minima(
+        Term.Minimum minimum, Map<Term.Local, double[]> outer, Samples samples, World world) {
+      return Optional.empty();
+    }
+  }
+
+  /** How far a leaf of a term may be from its true value. */
+  public double error(Term leaf) {
+    return leaf instanceof Term.Decision decision && decision.index() < errors.length
+        ? errors[decision.index()]
+        : 0;
+  }
 
   /** For terms without decisions. */
   public static World of(IntFunction<Samples> distributions) {
@@ -34,7 +57,8 @@ public record World(
         Map.of(),
         (term, world) -> {
           throw new IllegalStateException("a term without decisions needs no solver");
-        });
+        },
+        new double[0]);
   }
 
   public World under(IntFunction<Samples> others) {
@@ -42,14 +66,18 @@ public record World(
   }
 
   public World under(IntFunction<Samples> others, IntFunction<Samples> otherExtremes) {
-    return new World(decisions, others, otherExtremes, starts, shifts, solver);
+    return new World(decisions, others, otherExtremes, starts, shifts, solver, errors);
+  }
+
+  public World with(double[][] otherDecisions, double[] otherErrors) {
+    return new World(otherDecisions, distributions, extremes, starts, shifts, solver, otherErrors);
   }
 
   public World with(double[][] otherDecisions) {
-    return new World(otherDecisions, distributions, extremes, starts, shifts, solver);
+    return new World(otherDecisions, distributions, extremes, starts, shifts, solver, errors);
   }
 
-  public World with(Map<Term, Double> otherShifts, ToDoubleBiFunction<Term, World> otherSolver) {
-    return new World(decisions, distributions, extremes, starts, otherShifts, otherSolver);
+  public World with(Map<Term, Double> otherShifts, Solver otherSolver) {
+    return new World(decisions, distributions, extremes, starts, otherShifts, otherSolver, errors);
   }
 }

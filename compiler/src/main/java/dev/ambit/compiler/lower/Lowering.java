@@ -3,17 +3,21 @@ package dev.ambit.compiler.lower;
 import dev.ambit.compiler.Fault;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.atom.Curvature;
+import dev.ambit.compiler.atom.Max;
+import dev.ambit.compiler.atom.Power;
 import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.normal.Forms;
+import dev.ambit.compiler.normal.Location;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Condition;
+import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Term.Local;
@@ -25,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns convex terms into affine forms and cones, once for all scenarios. */
@@ -43,16 +49,22 @@ public final class Lowering {
     Affine worstShortfall(Term.WorstShortfall shortfall);
   }
 
+  private record OpenDomain(Term.Call power, Affine base) {}
+
   private record Key(Term term, Side side) {}
 
   private final Program program;
   private final Terms terms;
   private final List<RandomVariable> randoms;
-  private final Evaluator constants;
+  private Evaluator constants;
   private final long ambiguous;
   private final Map<Term, Affine> bound = new HashMap<>();
   private final IdentityHashMap<@Nullable Samples, Map<Key, Affine>> done = new IdentityHashMap<>();
+  private final Map<RandomVariableId, Location> locations = new HashMap<>();
+  private final List<OpenDomain> openDomains = new ArrayList<>();
+  private double lastMagnitude;
   private @Nullable Adversary adversary;
+  private ToDoubleFunction<Local> units = local -> 0;
 
   public Lowering(Program program, Terms terms, List<RandomVariable> randoms) {
     this.program = program;
@@ -64,6 +76,19 @@ public final class Lowering {
             .filter(RandomVariable::ambiguous)
             .mapToLong(random -> random.id().bit())
             .sum();
+  }
+
+  /** Gives the size that a variable of {@code min over} is expected to have, or 0. */
+  public void measureBy(ToDoubleFunction<Local> sizes) {
+    units = sizes;
+  }
+
+  /** Lets minima without decisions be evaluated by programs of their own. */
+  public void evaluateBy(World.Solver solver) {
+    constants =
+        new Evaluator(
+            World.of(index -> randoms.get(index).set().samples().orElseThrow())
+                .with(Map.of(), solver));
   }
 
   public void against(Adversary rules) {
@@ -81,6 +106,10 @@ public final class Lowering {
   /** The random variable of the lowest of these bits. */
   public RandomVariable random(long bits) {
     return randoms.get(Long.numberOfTrailingZeros(bits));
+  }
+
+  public Location location(RandomVariable random) {
+    return locations.computeIfAbsent(random.id(), id -> Location.of(random));
   }
 
   /** The random variables with more than one distribution that the term measures, as bits. */
@@ -121,19 +150,39 @@ public final class Lowering {
     return values;
   }
 
+  /**
+   * Refuses an optimum at which the convex base of a power is below 0 by this share of its size.
+   */
+  public void requireDomains(PrimalDualPoint optimum, double share) {
+    for (OpenDomain domain : openDomains) {
+      double least = -Vectors.max(optimum.values(domain.base.times(-1)));
+      if (least < -share * (domain.base.magnitude() > 0 ? domain.base.magnitude() : 1)) {
+        throw new Fault(
+                "the base of "
+                    + domain.power.atom().label()
+                    + " falls below 0 here, where the power is not convex, and no convex condition can keep it at 0 or above",
+                "write pos(base) if that is what you mean, or take the root of both sides")
+            .at(domain.power.site());
+      }
+    }
+  }
+
   /** A scalar form above the term, whatever the random variables do. */
   public Affine above(Term term) {
     if (term.free() == 0) {
       return lower(term, Side.ABOVE, null);
     }
-    Affine.Sum total =
-        new Affine.Sum().add(1, above(Forms.rest(term, item -> item.free() != 0, terms)));
+    Term steady = Forms.rest(term, item -> item.free() != 0, terms);
+    long measured = ambiguous(steady);
+    Affine.Sum total = new Affine.Sum().add(1, above(steady));
     for (long rest = term.free(); rest != 0; rest &= rest - 1) {
       long bit = Long.lowestOneBit(rest);
-      total.add(
-          1,
-          Objects.requireNonNull(adversary)
-              .always(Forms.part(term, item -> item.free() == bit, terms)));
+      Term part = Forms.part(term, item -> item.free() == bit, terms);
+      if ((measured & ambiguous(part)) != 0) {
+        throw twoWorstCases(random(measured & ambiguous(part)));
+      }
+      measured |= ambiguous(part);
+      total.add(1, Objects.requireNonNull(adversary).always(part));
     }
     return total.build();
   }
@@ -279,8 +328,26 @@ public final class Lowering {
               side.through(call.atom().slope(arguments.size(), argument.sign())),
               scenarios));
     }
+    Term base = call.children().get(0);
+    if (call.atom() instanceof Power power
+        && power.risesFromZero(base.sign())
+        && (!base.linear() || ambiguous(base) != 0)) {
+      // A form above the base cannot keep the base at 0 or above, so the solution must show it.
+      openDomains.add(new OpenDomain(call, arguments.get(0)));
+      arguments.set(0, Max.PLAIN.lower(program, List.of(arguments.get(0), Affine.ZERO)));
+    }
     program.lowering(call.source());
     return call.atom().lower(program, arguments);
+  }
+
+  /** Parts that must meet one distribution, and could only be given one each. */
+  public static Fault twoWorstCases(RandomVariable random) {
+    String name = random.id().name();
+    return new Fault(
+        "these measures of "
+            + name
+            + " face one worst distribution together, and that has no exact form: a measure with `where`, such as shortfall, or a function of a measure, must stand alone",
+        "declare a second random variable with the same set, so that each measure meets its own worst case");
   }
 
   /** The checker passed the term, so it is the worst case that makes it non-convex. */
@@ -302,7 +369,8 @@ public final class Lowering {
           pointwise || bound.containsKey(variable)
               ? terms.local(variable.sign(), minimum.free())
               : variable;
-      bind(fresh, program.by(ReductionKind.MIN_OVER, () -> program.variable(size)));
+      bind(
+          fresh, program.by(ReductionKind.MIN_OVER, () -> sized(program.variable(size), variable)));
       renamed.put(variable, fresh);
       variables.add(fresh);
     }
@@ -315,9 +383,19 @@ public final class Lowering {
     return terms.minimum(variables, renaming.apply(minimum.body()), conditions, pointwise);
   }
 
+  private Affine sized(Affine column, Local variable) {
+    Affine form = column.withMagnitude(units.applyAsDouble(variable));
+    return variable.sign() == Sign.UNKNOWN ? form.asLevel() : form;
+  }
+
   private Affine minimum(Term.Minimum minimum, @Nullable Samples scenarios) {
     minimum.conditions().forEach(condition -> require(condition, List.of(), scenarios));
     return scenarios == null ? above(minimum.body()) : lower(minimum.body(), Side.ABOVE, scenarios);
+  }
+
+  /** The size of the forms in the condition that was last required. */
+  public double lastMagnitude() {
+    return lastMagnitude;
   }
 
   /** Makes the condition hold in every case. The shifts, if any, are added to its terms. */
@@ -343,12 +421,15 @@ public final class Lowering {
     if (condition.kind() == Condition.Kind.SEMIDEFINITE) {
       semidefinite(condition, shifts, scenarios);
     } else if (condition.kind() == Condition.Kind.ZERO && isOneForm(term, scenarios)) {
-      program.zero(lower(term, Side.EXACT, scenarios).plus(shift));
+      Affine form = lower(term, Side.EXACT, scenarios);
+      lastMagnitude = form.magnitude();
+      program.zero(form.plus(shift));
     } else {
       for (double sign :
           condition.kind() == Condition.Kind.ZERO ? new double[] {1, -1} : new double[] {1}) {
         Term signed = terms.times(sign, term);
         Affine excess = scenarios == null ? above(signed) : lower(signed, Side.ABOVE, scenarios);
+        lastMagnitude = excess.magnitude();
         program.atMost(excess.plus(sign, shift), Affine.ZERO);
       }
     }
@@ -376,6 +457,8 @@ public final class Lowering {
                 : entry.plus(0.5, shifts.get(i * order + j)).plus(0.5, shifts.get(j * order + i));
       }
     }
+    lastMagnitude =
+        IntStream.range(0, order).mapToDouble(i -> matrix[i][i].magnitude()).max().orElse(0);
     program.semidefinite(matrix);
   }
 }

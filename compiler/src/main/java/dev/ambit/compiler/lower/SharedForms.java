@@ -87,7 +87,7 @@ final class SharedForms {
   private static Term name(Term loss, Term core, Side side, Samples samples, Lowering lowering) {
     Program program = lowering.program();
     Affine form = lowering.lower(core, Side.EXACT, samples);
-    Affine variable = program.variable(samples.size()).withMagnitude(form.magnitude());
+    Affine variable = program.variable(samples.size()).sizedLike(form);
     Term.Local name = lowering.name(variable, core.sign(), core.free());
     Term result = Forms.replace(loss, core, name, lowering.terms());
     switch (core.sign().isNonnegative() || core.sign().isNonpositive()

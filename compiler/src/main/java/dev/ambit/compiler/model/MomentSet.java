@@ -72,11 +72,13 @@ public record MomentSet(
   /** Points with exactly the mean and the covariance, which give any quadratic its expectation. */
   public Samples sigmaPoints() {
     int rank = factors.length;
-    double[][] white = new double[rank][2 * rank];
-    for (int k = 0; k < rank; k++) {
-      white[k][2 * k] = Math.sqrt(rank);
-      white[k][2 * k + 1] = -Math.sqrt(rank);
+    double[][] columns = new double[mean.length][2 * rank];
+    for (int j = 0; j < mean.length; j++) {
+      for (int k = 0; k < rank; k++) {
+        columns[j][2 * k] = mean[j] + factors[k][j] * Math.sqrt(rank);
+        columns[j][2 * k + 1] = mean[j] - factors[k][j] * Math.sqrt(rank);
+      }
     }
-    return coloured(new Samples(white, Vectors.filled(2 * rank, 0.5 / rank)));
+    return new Samples(columns, Vectors.filled(2 * rank, 0.5 / rank));
   }
 }

@@ -122,6 +122,22 @@ public record Samples(double[][] columns, double[] weights, int @Nullable [] ori
     return new Samples(chosen, Vectors.select(weights, points), from);
   }
 
+  /** This distribution, with the other's points at weight 0. */
+  public Samples beside(Samples other) {
+    int size = size() + other.size();
+    double[][] joined = new double[Math.max(dimension(), other.dimension())][size];
+    int[] from = new int[size];
+    for (int a = 0; a < size; a++) {
+      Samples part = a < size() ? this : other;
+      int at = a < size() ? a : a - size();
+      from[a] = part.origin(at);
+      for (int j = 0; j < part.dimension(); j++) {
+        joined[j][a] = part.columns[j][at];
+      }
+    }
+    return new Samples(joined, Arrays.copyOf(weights, size), from);
+  }
+
   /** These points as samples in their own right. */
   Samples keeping(int[] points) {
     Samples kept = select(points);

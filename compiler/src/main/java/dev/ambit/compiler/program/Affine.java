@@ -25,9 +25,9 @@ public final class Affine {
   final double[] scale;
   final double[][] factor;
   final int[][] index;
-  private final double magnitude;
+  private final Extent extent;
 
-  private Affine(Sum sum, double magnitude) {
+  private Affine(Sum sum, Extent extent) {
     size = sum.size;
     constant = sum.constant;
     offsets = sum.offsets;
@@ -36,13 +36,13 @@ public final class Affine {
     scale = sum.scale;
     factor = sum.factor;
     index = sum.index;
-    this.magnitude = magnitude;
+    this.extent = extent;
   }
 
   public static Affine constant(double value) {
     Sum sum = new Sum(0);
     sum.constant = value;
-    return new Affine(sum, Math.abs(value));
+    return new Affine(sum, Extent.of(value));
   }
 
   /** A number for each scenario. */
@@ -53,7 +53,7 @@ public final class Affine {
     Sum sum = new Sum(0);
     sum.size = values.length;
     sum.offsets = values;
-    return new Affine(sum, Vectors.rootMeanSquare(values));
+    return new Affine(sum, Extent.of(1).times(values));
   }
 
   /** The column first + index[i] in scenario i. */
@@ -65,7 +65,7 @@ public final class Affine {
     } else {
       sum.append(first, 1, null, index);
     }
-    return new Affine(sum, 0);
+    return new Affine(sum, Extent.of(0));
   }
 
   public static Affine sum(List<Affine> forms) {
@@ -94,11 +94,25 @@ public final class Affine {
 
   /** A guess at the size of its value, made before any solve; 0 if nothing is known. */
   public double magnitude() {
-    return magnitude;
+    return extent.magnitude();
   }
 
   public Affine withMagnitude(double value) {
-    return new Affine(new Sum(count).add(1, this), Double.isFinite(value) ? Math.abs(value) : 0);
+    return with(Extent.of(Double.isFinite(value) ? value : 0));
+  }
+
+  /** For a variable that stands for the other form. */
+  public Affine sizedLike(Affine other) {
+    return with(other.extent);
+  }
+
+  /** For a variable that is chosen to lie amid the values that it is compared with. */
+  public Affine asLevel() {
+    return with(new Extent(extent.size(), extent.spread(), true));
+  }
+
+  private Affine with(Extent other) {
+    return new Affine(new Sum(count).add(1, this), other);
   }
 
   public Affine plus(Affine other) {
@@ -145,7 +159,7 @@ public final class Affine {
       }
       sum.append(column[e], scale[e], product, index[e]);
     }
-    return new Affine(sum, magnitude == 0 ? 0 : magnitude * Vectors.rootMeanSquare(weights));
+    return new Affine(sum, extent.times(weights));
   }
 
   /** Σᵢ weights[i]·(the form in scenario i). */
@@ -168,7 +182,7 @@ public final class Affine {
         sum.append(column(e, i), weights[i] * coefficient(e, i), null, null);
       }
     }
-    return new Affine(sum, magnitude * total);
+    return new Affine(sum, Extent.of(magnitude() * total));
   }
 
   /** The form in these scenarios. */
@@ -188,7 +202,15 @@ public final class Affine {
           factor[e] == null ? null : Vectors.select(factor[e], scenarios),
           indices == null ? null : Arrays.stream(scenarios).map(i -> indices[i]).toArray());
     }
-    return new Affine(sum, magnitude);
+    return new Affine(sum, extent);
+  }
+
+  /** Its change along a direction: the form without its constants. */
+  Affine linearPart() {
+    Sum sum = new Sum(count).add(1, this);
+    sum.constant = 0;
+    sum.offsets = null;
+    return new Affine(sum, extent);
   }
 
   /** The form in one scenario. */
@@ -198,7 +220,7 @@ public final class Affine {
     for (int e = 0; e < count; e++) {
       sum.append(column(e, scenario), coefficient(e, scenario), null, null);
     }
-    return new Affine(sum, magnitude);
+    return new Affine(sum, extent);
   }
 
   double offset(int scenario) {
@@ -223,7 +245,9 @@ public final class Affine {
     private double[] scale;
     private double[][] factor;
     private int[][] index;
-    private double squaredMagnitude;
+    private double squaredSize;
+    private double squaredSpread;
+    private boolean levelled;
 
     public Sum() {
       this(4);
@@ -253,13 +277,16 @@ public final class Affine {
       for (int e = 0; e < form.count; e++) {
         append(form.column[e], weight * form.scale[e], form.factor[e], form.index[e]);
       }
-      squaredMagnitude += weight * form.magnitude * weight * form.magnitude;
+      squaredSize += weight * form.extent.size() * weight * form.extent.size();
+      squaredSpread += weight * form.extent.spread() * weight * form.extent.spread();
+      levelled |= form.extent.levelled();
       return this;
     }
 
     /** The sum, after which this may not be added to. */
     public Affine build() {
-      return new Affine(this, Math.sqrt(squaredMagnitude));
+      return new Affine(
+          this, new Extent(Math.sqrt(squaredSize), Math.sqrt(squaredSpread), levelled));
     }
 
     @SuppressWarnings("NullAway") // The arrays of factors and indices hold null for "none".

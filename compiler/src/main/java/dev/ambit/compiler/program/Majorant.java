@@ -3,7 +3,10 @@ package dev.ambit.compiler.program;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The function offset + slope·ξ, which is at least some concave function on a convex set. */
+/**
+ * The function offset + slope·(ξ − origin), which is at least some concave function on a convex
+ * set.
+ */
 public record Majorant(Affine offset, List<Affine> slope) {
   public Majorant plus(Majorant other) {
     return new Majorant(

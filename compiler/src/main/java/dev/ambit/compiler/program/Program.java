@@ -30,6 +30,7 @@ public final class Program {
   private final List<Integer> integers = new ArrayList<>();
   private final Map<Integer, int[]> ranges = new HashMap<>();
   private final Scaling scaling;
+  private Runnable poll = () -> {};
   private Step step;
   private Object function = "";
 
@@ -42,6 +43,15 @@ public final class Program {
   public Program(Span statement, Scaling scaling) {
     this.scaling = scaling;
     step = new Step(statement, ReductionKind.CONVEX);
+  }
+
+  /** Runs the poll for each cone from now on. It may end the work by throwing. */
+  public void pollBy(Runnable check) {
+    poll = check;
+  }
+
+  public void poll() {
+    poll.run();
   }
 
   public Scaling scaling() {
@@ -141,7 +151,7 @@ public final class Program {
 
   /** A variable that equals the form, so that many rows can mention it cheaply. */
   public Affine define(Affine form) {
-    Affine name = variable(form.size).withMagnitude(form.magnitude());
+    Affine name = variable(form.size).sizedLike(form);
     zero(name.minus(form));
     return name;
   }
@@ -151,6 +161,10 @@ public final class Program {
     for (int j = columns - count; j < columns; j++) {
       integers.add(j);
     }
+  }
+
+  public boolean hasIntegers() {
+    return !integers.isEmpty();
   }
 
   public Probe probe(int size) {
@@ -238,7 +252,8 @@ public final class Program {
     add(cone, forms, false);
   }
 
-  private void add(Cone cone, List<Affine> forms, boolean curved) {
+  void add(Cone cone, List<Affine> forms, boolean curved) {
+    poll();
     int size = Affine.size(forms);
     for (Affine form : forms) {
       entries += (form.count + 1L) * size;
@@ -286,6 +301,30 @@ public final class Program {
   /** Reads a certificate of infeasibility, whose rates owe nothing to the objective. */
   public PrimalDualPoint farkas(double[] y) {
     return new PrimalDualPoint(new double[columns], y, blocks, Affine.ZERO, probes);
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  List<Block> blocks() {
+    return blocks;
+  }
+
+  /** A program with the same columns, all continuous, and no rows or objective. */
+  Program emptied() {
+    Program empty = new Program(statement(), new Scaling(false));
+    empty.columns = columns;
+    empty.probes = probes;
+    return empty;
+  }
+
+  /** The same with the objective and the whole numbers too. */
+  Program withoutRows() {
+    Program empty = emptied();
+    empty.objective = objective;
+    empty.integers.addAll(integers);
+    return empty;
   }
 
   private int[] range(int size) {

@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Scaling {
   /** Up to this |z|, the Padé form of exp(z) − 1 is off by less than 2e-8 of z. */
-  private static final double SMALL_EXPONENT = 0.01;
+  public static final double SMALL_EXPONENT = 0.01;
 
   /** A unit that is off by this factor is worth another round even without a failed check. */
   public static final double FAR_OFF = 30;

@@ -50,7 +50,7 @@ final class MeasureSum {
     shares.forEach(
         (bit, share) -> {
           if (share.others + Math.min(share.expectations.size(), 1) > 1) {
-            throw Refusals.mixed(lowering.random(bit));
+            throw Lowering.twoWorstCases(lowering.random(bit));
           }
           if (!share.expectations.isEmpty()) {
             lowered.add(1, worstCase.apply(lowering.random(bit), share.expectations));
@@ -178,7 +178,7 @@ final class MeasureSum {
             ? List.<Term>of()
             : term.children()) {
       if ((seen & lowering.ambiguous(child)) != 0) {
-        throw Refusals.mixed(lowering.random(seen & lowering.ambiguous(child)));
+        throw Lowering.twoWorstCases(lowering.random(seen & lowering.ambiguous(child)));
       }
       seen |= lowering.ambiguous(child);
     }

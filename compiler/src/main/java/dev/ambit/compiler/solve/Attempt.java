@@ -1,7 +1,11 @@
 package dev.ambit.compiler.solve;
 
+import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.ambiguity.Solved;
 import dev.ambit.compiler.evaluate.World;
+import dev.ambit.compiler.model.CheckedModel;
+import dev.ambit.compiler.term.Terms;
+import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
@@ -17,15 +21,40 @@ import org.jspecify.annotations.Nullable;
  * @param reason why the rounds ended, which may be worse than what the back end says
  * @param point the solution, if there is one
  * @param caveats why it is conservative, beyond what the compilation says
+ * @param attained false if the value is only approached, as the decisions grow without end
  */
 record Attempt(
     Compilation compilation,
     SolverResult result,
     StopReason reason,
     @Nullable Point point,
-    List<String> caveats) {
+    List<String> caveats,
+    boolean attained) {
+  Attempt(
+      Compilation compilation,
+      SolverResult result,
+      StopReason reason,
+      @Nullable Point point,
+      List<String> caveats) {
+    this(compilation, result, reason, point, caveats, true);
+  }
+
   /** A solution, and the world in which terms have their values at it and at the sets' centres. */
   record Point(Solved solved, World world, @Nullable Proof proof) {}
+
+  /** For a task that was stopped before it had a program. */
+  static Attempt stopped(CheckedModel model, StopReason reason) {
+    Terms terms = model.terms().fork();
+    Task nothing =
+        new Task(
+            model.evaluating(terms, terms.number(0), model.objective().span(), List.of()),
+            Task.Goal.OPTIMUM);
+    SolveContext untimed = SolveContext.start(SolverOptions.defaults(), null);
+    Compilation empty =
+        new Compilation(
+            nothing, nothing.units(), Engine.newState(untimed, model, RowGeneration.LAZY), untimed);
+    return new Attempt(empty, SolverResult.empty(reason, 0), reason, null, List.of());
+  }
 
   Status status() {
     return reason.status();
@@ -52,12 +81,16 @@ record Attempt(
   }
 
   Attempt ended(StopReason other) {
-    return new Attempt(compilation, result, other, point, caveats);
+    return new Attempt(compilation, result, other, point, caveats, attained);
+  }
+
+  Attempt approached() {
+    return new Attempt(compilation, result, reason, point, caveats, false);
   }
 
   Attempt with(String caveat) {
     List<String> all = new ArrayList<>(caveats);
     all.add(caveat);
-    return new Attempt(compilation, result, reason, point, all);
+    return new Attempt(compilation, result, reason, point, all, attained);
   }
 }

@@ -24,7 +24,11 @@ final class Centres {
   /** Refuses a term whose value the centres do not settle. */
   static void require(List<RandomVariable> randoms, List<Term> terms) {
     for (Term term : Walk.through(terms, t -> t.measured() != 0)) {
-      if (term instanceof Term.Expectation || term instanceof Term.WorstShortfall) {
+      boolean always =
+          term instanceof Term.Minimum
+              && term.free() == 0
+              && term.children().stream().anyMatch(child -> child.free() != 0);
+      if (term instanceof Term.Expectation || term instanceof Term.WorstShortfall || always) {
         RandomVariable random = randoms.get(Long.numberOfTrailingZeros(term.measured()));
         boolean settled =
             random.set().nominal().isPresent()
@@ -41,7 +45,10 @@ final class Centres {
     return new Fault(
         "this has no value at the centre, because the set of "
             + random.id().name()
-            + " is not built around samples",
+            + " is not built around samples"
+            + (random.set().nominal().isPresent()
+                ? ", and its moments settle only the means of polynomials up to degree 2"
+                : ""),
         "report worst(…), or declare a second random variable with empirical");
   }
 }

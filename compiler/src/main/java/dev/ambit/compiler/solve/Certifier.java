@@ -1,248 +1,180 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.Words;
-import dev.ambit.compiler.ambiguity.Site;
 import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.evaluate.Evaluator;
-import dev.ambit.compiler.evaluate.World;
+import dev.ambit.compiler.evaluate.Resolution;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
+import dev.ambit.compiler.program.Probe;
+import dev.ambit.compiler.solve.Adversary.Trial;
 import dev.ambit.compiler.solve.Proof.Against;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Term;
-import dev.ambit.compiler.term.Terms;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Checks an answer without the cone program: the adversary's replies lie in their sets, the model's
- * own objective under them is the value claimed, and the constraints hold.
+ * own objective under them is the value claimed, every row holds on its own terms, and a row that
+ * has a price binds.
  */
 final class Certifier {
-  /** Of several worst cases over one random variable, so many of the weightiest are tried. */
-  private static final int TRIED = 4;
-
   private final CheckedModel model;
   private final Attempt attempt;
   private final Attempt.Point point;
   private final SolveTolerances tolerances;
+  private final Adversary adversary;
   private final Evaluator atCentre;
-  private final List<String> failures = new ArrayList<>();
-
-  /** Replies from worst cases that the optimum does not depend on, whose duals are rounding. */
-  private final Set<Against> idle = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final RowCheck rowCheck;
+  private final boolean exact;
+  private final Set<String> failures = new LinkedHashSet<>();
+  private double allowedGap;
+  private double largestViolation;
 
   Certifier(CheckedModel model, Attempt attempt, Attempt.Point point, SolveTolerances tolerances) {
     this.model = model;
     this.attempt = attempt;
     this.point = point;
     this.tolerances = tolerances;
-    atCentre = new Evaluator(point.world());
+    adversary = new Adversary(point, tolerances);
+    atCentre = new Evaluator(point.world()).bind(point.world().starts());
+    rowCheck = new RowCheck(point.world(), tolerances);
+    exact = attempt.compilation().conservative().isEmpty();
   }
-
-  private record Trial(double value, List<Against> replies, Evaluator evaluator) {}
 
   /** The floor is the size against which an objective of 0 is measured. */
   Proof prove(double floor) {
     Term cost = model.objective().cost();
+    double claimed = attempt.result().objective();
     Trial trial =
-        strongest(attempt.compilation().objectiveSites(), evaluator -> evaluator.value(cost));
+        adversary.strongest(
+            attempt.compilation().objectiveSites(),
+            evaluator -> evaluator.value(cost),
+            best -> best.value() >= claimed - tolerances.decision() * Math.abs(claimed));
     List<Against> members = new ArrayList<>();
-    for (Against against : trial.replies) {
+    for (Against against : trial.replies()) {
       Optional<String> failure = Membership.failure(against.random(), against.reply(), tolerances);
       if (failure.isEmpty()) {
         members.add(against);
-      } else if (!idle.contains(against)) {
+      } else if (!adversary.isIdle(against)) {
         failures.add(failure.get());
       }
     }
-    double claimed = attempt.result().objective();
     double relative =
-        tolerances.certificate() * Math.max(Math.abs(claimed), size(cost, trial.evaluator));
-    boolean exact = attempt.compilation().conservative().isEmpty();
-    double gap = exact ? Math.abs(trial.value - claimed) : trial.value - claimed;
-    if (!(gap <= relative + tolerances.zeroObjective() * tolerances.certificate() * floor)) {
+        tolerances.certificate() * Math.max(Math.abs(claimed), size(cost, trial.evaluator()));
+    allowedGap = relative + tolerances.zeroObjective() * tolerances.certificate() * floor;
+    double gap = exact ? Math.abs(trial.value() - claimed) : trial.value() - claimed;
+    if (!(gap <= allowedGap)) {
       failures.add(
           "the cone program gives "
               + Words.number(model.objective().signed(claimed))
               + ", but the objective evaluated under its worst case is "
-              + Words.number(model.objective().signed(trial.value)));
+              + Words.number(model.objective().signed(trial.value())));
     }
-    double violation = 0;
     for (Constraint constraint : model.constraints()) {
-      violation = Math.max(violation, violation(constraint));
+      Optional<String> first = Optional.empty();
+      for (Constraint.Row row : constraint.rows()) {
+        Optional<String> failure = check(row);
+        first = first.or(() -> failure);
+      }
+      first.ifPresent(
+          failure ->
+              failures.add(
+                  "the constraint "
+                      + constraint.text()
+                      + " on line "
+                      + constraint.span().line()
+                      + " "
+                      + failure));
     }
     return new Proof(
-        trial.value,
+        trial.value(),
         gap == 0 ? 0 : gap / relative,
-        violation,
+        largestViolation,
         withCentres(members, cost),
-        failures);
+        List.copyOf(failures));
   }
 
-  /** The size of what the term adds up, so that cancellation does not look like error. */
   private double size(Term term, Evaluator evaluator) {
-    Term.Sum sum = Terms.asSum(term);
-    double size = Math.abs(sum.constant());
-    for (int k = 0; k < sum.size(); k++) {
-      Term item = sum.item(k);
-      double value =
-          Measures.isMeasure(item)
-              ? Measures.meanSize(item, evaluator)
-              : Math.abs(evaluator.value(item));
-      size += Double.isFinite(value) ? Math.abs(sum.coefficient(k)) * value : 0;
-    }
-    return size;
+    return Measures.size(term, evaluator, point.world().starts().keySet());
   }
 
-  private double violation(Constraint constraint) {
-    double largest = 0;
-    boolean failed = false;
-    for (Constraint.Row row : constraint.rows()) {
-      Condition condition = row.condition();
-      List<Site> sites = attempt.compilation().sites(row);
-      Trial trial =
-          sites.isEmpty()
-              ? new Trial(atCentre.violation(condition), List.of(), atCentre)
-              : strongest(sites, evaluator -> evaluator.violation(condition));
+  /** What is wrong with the row, if anything. */
+  private Optional<String> check(Constraint.Row row) {
+    Condition condition = row.condition();
+    Optional<Compilation.Lowered> found = attempt.compilation().lowered(row);
+    if (found.isEmpty()) {
+      RowCheck.Verdict verdict = rowCheck.check(condition);
+      return violated(verdict.violation(), !verdict.broken().isEmpty());
+    }
+    Compilation.Lowered lowered = found.get();
+    Probe probe = lowered.price();
+    double price = probe == null || !exact ? 0 : Math.abs(point.solved().answer().dualValue(probe));
+    Trial trial =
+        lowered.sites().isEmpty()
+            ? new Trial(atCentre.violation(condition), List.of(), atCentre)
+            : adversary.strongest(
+                lowered.sites(),
+                evaluator -> evaluator.violation(condition),
+                best -> best.value() >= 0);
+    double size =
+        condition.terms().stream()
+            .mapToDouble(term -> size(term, trial.evaluator()))
+            .max()
+            .orElse(0);
+    Optional<String> outside =
+        trial.replies().stream()
+            .filter(against -> !adversary.isIdle(against) || trial.value() > 0)
+            .flatMap(
+                against ->
+                    Membership.failure(against.random(), against.reply(), tolerances).stream())
+            .findFirst();
+    if (outside.isPresent()) {
       // The duals of a slack constraint are rounding, and what they give may lie outside the set.
-      if (trial.value <= 0
-          || trial.replies.stream()
-              .anyMatch(
-                  against ->
-                      Membership.failure(against.random(), against.reply(), tolerances)
-                          .isPresent())) {
-        continue;
-      }
-      largest =
-          Math.max(largest, Double.isNaN(trial.value) ? Double.POSITIVE_INFINITY : trial.value);
-      if (!failed
-          && !(trial.value
-              <= tolerances.violation()
-                  * Math.max(
-                      1,
-                      condition.terms().stream()
-                          .mapToDouble(term -> size(term, trial.evaluator))
-                          .max()
-                          .orElse(0)))) {
-        failures.add(
-            "the constraint "
-                + constraint.text()
-                + " on line "
-                + constraint.span().line()
-                + " is violated by "
-                + Words.number(trial.value));
-        failed = true;
-      }
+      return price * Math.min(size, lowered.magnitude()) > tolerances.violationFactor() * allowedGap
+          ? Optional.of("has a price, but " + outside.get())
+          : Optional.empty();
     }
-    return largest;
+    double allowed =
+        tolerances.violation() * size
+            + tolerances.violationFactor() * tolerances.decision() * lowered.magnitude()
+            + error(condition, trial);
+    if (!(trial.value() <= 0)) {
+      return violated(trial.value(), !(trial.value() <= allowed));
+    }
+    // A priced row that is slack has cost the objective price·slack, which no true optimum pays.
+    return price * (-trial.value() - allowed) > allowedGap
+        ? Optional.of(
+            "has a price, but under its worst case it is slack by " + Words.number(-trial.value()))
+        : Optional.empty();
   }
 
-  /** The replies under which the function is largest; one of each kind for each random variable. */
-  private Trial strongest(List<Site> sites, ToDoubleFunction<Evaluator> function) {
-    Map<Object, List<Against>> candidates = new LinkedHashMap<>();
-    ToDoubleFunction<Site> weight =
-        site -> Math.abs(point.solved().answer().dualValue(site.weight()));
-    List<Site> sorted =
-        sites.stream().sorted(Comparator.comparingDouble(weight).reversed()).toList();
-    for (Site site : sorted) {
-      WorstCaseDistribution reply = site.recovery().recover(point.solved());
-      Object role =
-          reply instanceof WorstCaseDistribution.Preference preference
-              ? preference.shortfall()
-              : List.of(site.random().id(), reply instanceof WorstCaseDistribution.Points);
-      Against against = new Against(site.random(), reply);
-      candidates.computeIfAbsent(role, key -> new ArrayList<>()).add(against);
-      if (weight.applyAsDouble(site)
-          < tolerances.idleShare() * weight.applyAsDouble(sorted.get(0))) {
-        idle.add(against);
+  /** What the errors of the decisions can add at a worst point, which may lie far out. */
+  private double error(Condition condition, Trial trial) {
+    double error = 0;
+    for (Against against : trial.replies()) {
+      if (against.reply() instanceof WorstCaseDistribution.Points points
+          && Long.bitCount(condition.term().free()) == 1) {
+        Samples worst = points.points().select(new int[] {points.worst()});
+        error +=
+            new Resolution(trial.evaluator(), worst, point.world()::error).of(condition.term())[0];
       }
     }
-    Trial best = trial(candidates.values().stream().map(list -> list.get(0)).toList(), function);
-    int role = 0;
-    for (List<Against> list : candidates.values()) {
-      for (Against other : list.subList(1, Math.min(list.size(), TRIED))) {
-        List<Against> replies = new ArrayList<>(best.replies);
-        replies.set(role, other);
-        Trial trial = trial(replies, function);
-        best =
-            trial.value > best.value
-                    && Membership.failure(other.random(), other.reply(), tolerances).isEmpty()
-                ? trial
-                : best;
-      }
-      role++;
-    }
-    return best;
+    return tolerances.violationFactor() * error;
   }
 
-  private Trial trial(List<Against> replies, ToDoubleFunction<Evaluator> function) {
-    Map<Integer, Samples> distributions = new HashMap<>();
-    Map<Integer, Samples> extremes = new HashMap<>();
-    Map<Term, Double> shifts = new HashMap<>();
-    Map<Term, WorstCaseDistribution.Preference> preferences = new HashMap<>();
-    double penalty = 0;
-    for (Against against : replies) {
-      int index = against.random().id().index();
-      if (against.reply() instanceof WorstCaseDistribution.Distribution distribution) {
-        distributions.put(index, distribution.points());
-        penalty +=
-            against
-                .random()
-                .set()
-                .penalty()
-                .map(charge -> charge.applyAsDouble(distribution.points()))
-                .orElse(0.0);
-      } else if (against.reply() instanceof WorstCaseDistribution.Losses losses) {
-        distributions.put(index, losses.points());
-        shifts.putAll(losses.shifts());
-      } else if (against.reply() instanceof WorstCaseDistribution.Points points) {
-        extremes.put(index, points.points());
-      } else if (against.reply() instanceof WorstCaseDistribution.Preference preference) {
-        preferences.put(preference.shortfall(), preference);
-      }
-    }
-    World centre = point.world();
-    World world =
-        centre
-            .under(
-                index ->
-                    distributions.containsKey(index)
-                        ? distributions.get(index)
-                        : centre.distributions().apply(index),
-                index ->
-                    extremes.containsKey(index)
-                        ? extremes.get(index)
-                        : centre.extremes().apply(index))
-            .with(
-                shifts,
-                (term, inner) ->
-                    preferences.containsKey(term)
-                        ? shortfall(preferences.get(term), inner)
-                        : centre.solver().applyAsDouble(term, inner));
-    Evaluator evaluator = new Evaluator(world);
-    return new Trial(function.applyAsDouble(evaluator) - penalty, replies, evaluator);
-  }
-
-  private static double shortfall(WorstCaseDistribution.Preference reply, World world) {
-    Samples samples =
-        world.distributions().apply(Long.numberOfTrailingZeros(reply.shortfall().measured()));
-    return reply
-        .function()
-        .shortfall(
-            new Evaluator(world).bind(world.starts()).values(reply.shortfall().loss(), samples),
-            samples.weights());
+  private Optional<String> violated(double violation, boolean beyondRounding) {
+    largestViolation =
+        Math.max(largestViolation, Double.isNaN(violation) ? Double.POSITIVE_INFINITY : violation);
+    return beyondRounding
+        ? Optional.of("is violated by " + Words.number(violation))
+        : Optional.empty();
   }
 
   /** A set of one distribution is its own worst case, unless the reply is a loss function. */

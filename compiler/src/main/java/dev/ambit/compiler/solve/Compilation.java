@@ -10,6 +10,7 @@ import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Variable;
+import dev.ambit.compiler.normal.VariableUnits;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Probe;
@@ -17,6 +18,7 @@ import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.program.Step;
 import dev.ambit.compiler.risk.WorstCases;
+import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.Diagnostic;
@@ -30,28 +32,44 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One round's cone program for a model, and the way back from its solution. */
 public final class Compilation {
+  /**
+   * What became of a row that is more than a linear one.
+   *
+   * @param sites its worst cases
+   * @param price a probe whose dual value is the row's multiplier; null unless it is an inequality
+   * @param magnitude the size of its forms
+   */
+  record Lowered(List<Site> sites, @Nullable Probe price, double magnitude) {}
+
   private final CheckedModel model;
+  private final VariableUnits units;
   private final Program program;
   private final Lowering lowering;
   private final WorstCases worstCases;
   private final Map<Term.Decision, Affine> decisions = new LinkedHashMap<>();
   private final Map<String, List<Probe>> prices = new LinkedHashMap<>();
-  private final IdentityHashMap<Constraint.Row, List<Site>> rowSites = new IdentityHashMap<>();
+  private final IdentityHashMap<Constraint.Row, Lowered> loweredRows = new IdentityHashMap<>();
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
   private final List<Site> objectiveSites;
   private final ConeProgram cone;
 
   /** Throws every refusal that it finds, one for each statement. */
-  Compilation(Task task, GenerationState generation) {
+  Compilation(Task task, VariableUnits units, GenerationState generation, SolveContext context) {
+    this.units = units;
     model = task.model();
     generation.beginRound();
     Span objective = model.objective().span();
     program = new Program(objective, generation.scaling());
     lowering = new Lowering(program, model.terms().fork(), model.randomVariables());
+    lowering.measureBy(units::of);
+    lowering.evaluateBy(new Subproblems(model, context));
+    program.pollBy(() -> context.overdue().ifPresent(Stopped::check));
     worstCases = new WorstCases(lowering, generation);
     task.given().forEach((decision, values) -> lowering.bind(decision, Affine.constants(values)));
     model
@@ -109,7 +127,9 @@ public final class Compilation {
     for (Term.Decision decision : variable.decisions()) {
       int[] groups = decision.groups() == null ? new int[1] : decision.groups();
       int count = Arrays.stream(groups).max().orElse(0) + 1;
-      Affine form = program.by(rule, () -> program.variable(groups, count)).withMagnitude(1);
+      Affine form =
+          program.by(rule, () -> program.variable(groups, count)).withMagnitude(units.of(decision));
+      form = units.variation(decision) < 1 ? form.asLevel() : form;
       if (variable.integer()) {
         program.integer(count);
       }
@@ -146,11 +166,20 @@ public final class Compilation {
           priced
               ? probes.subList(row.slot(), row.slot() + row.condition().terms().size())
               : List.of();
+      List<Affine> shifts = own.stream().map(probe -> probe.form().times(row.rightSide())).toList();
+      Term term = row.condition().term();
+      boolean plain =
+          term.linear()
+              && term.measured() == 0
+              && (term.free() == 0
+                  || model.randomVariable(term.free()).set().scenarios().isPresent());
+      Probe price =
+          plain || row.condition().kind() != Condition.Kind.NONPOSITIVE ? null : program.probe(1);
       lowering.require(
-          row.condition(), own.stream().map(probe -> probe.form().times(row.rightSide())).toList());
+          row.condition(), price == null ? shifts : List.of(Affine.sum(shifts).plus(price.form())));
       List<Site> sites = worstCases.takeSites();
-      if (!sites.isEmpty()) {
-        rowSites.put(row, sites);
+      if (!plain || !sites.isEmpty() || row.condition().kind() == Condition.Kind.SEMIDEFINITE) {
+        loweredRows.put(row, new Lowered(sites, price, lowering.lastMagnitude()));
       }
     }
   }
@@ -205,9 +234,22 @@ public final class Compilation {
     return worstCases.ruleCosts();
   }
 
+  /** Refuses an optimum that lies outside a domain which the program could not hold. */
+  void requireDomains(PrimalDualPoint optimum, SolveTolerances tolerances) {
+    try {
+      lowering.requireDomains(optimum, tolerances.certificate());
+    } catch (Fault fault) {
+      throw new ModelException(List.of(fault.diagnostic(model.objective().span())));
+    }
+  }
+
   /** What this round leaves out. */
   List<LazyConstraints> pending() {
     return worstCases.pending();
+  }
+
+  List<Affine> decisionForms() {
+    return List.copyOf(decisions.values());
   }
 
   Program program() {
@@ -222,8 +264,9 @@ public final class Compilation {
     return objectiveSites;
   }
 
-  List<Site> sites(Constraint.Row row) {
-    return rowSites.getOrDefault(row, List.of());
+  /** Empty for a linear row. */
+  Optional<Lowered> lowered(Constraint.Row row) {
+    return Optional.ofNullable(loweredRows.get(row));
   }
 
   /**

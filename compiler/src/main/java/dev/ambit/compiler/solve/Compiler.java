@@ -12,7 +12,6 @@ import dev.ambit.diagnostic.Diagnostic;
 import dev.ambit.diagnostic.ModelException;
 import dev.ambit.diagnostic.UsageException;
 import dev.ambit.solver.Driver;
-import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
 import java.util.ArrayList;
@@ -44,7 +43,7 @@ public final class Compiler {
 
   private Compilation whole() {
     GenerationState state = Engine.newState(context, model, RowGeneration.EAGER);
-    Compilation whole = validated(() -> new Compilation(task, state));
+    Compilation whole = validated(() -> new Compilation(task, task.units(), state, context));
     if (whole.pending().isEmpty()
         && state.alternatives().isEmpty()
         && !state.scaling().assumesSmall()) {
@@ -61,7 +60,7 @@ public final class Compiler {
       return work.get();
     } catch (Stopped stopped) {
       throw new UsageException(
-          "this model takes a solve to compile, and " + stopped.getMessage(), "allow more time");
+          "the model was not compiled: " + stopped.getMessage(), "allow more time");
     }
   }
 
@@ -72,13 +71,7 @@ public final class Compiler {
     try {
       attempt = unlessInfinite(validated(() -> engine.solve(RowGeneration.LAZY)));
     } catch (Stopped stopped) {
-      attempt =
-          new Attempt(
-              firstRound(task),
-              SolverResult.empty(stopped.reason(), 0),
-              stopped.reason(),
-              null,
-              List.of());
+      attempt = Attempt.stopped(model, stopped.reason());
     }
     Attempt.Point point = attempt.point();
     return new Result(
@@ -108,7 +101,8 @@ public final class Compiler {
   }
 
   private Compilation firstRound(Task of) {
-    return new Compilation(of, Engine.newState(context, model, RowGeneration.LAZY));
+    return new Compilation(
+        of, of.units(), Engine.newState(context, model, RowGeneration.LAZY), context);
   }
 
   /**

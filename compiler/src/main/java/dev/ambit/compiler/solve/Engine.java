@@ -1,5 +1,6 @@
 package dev.ambit.compiler.solve;
 
+import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.ambiguity.GenerationState;
 import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.ambiguity.Solved;
@@ -7,6 +8,7 @@ import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
+import dev.ambit.compiler.normal.VariableUnits;
 import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.ModelException;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Engine {
   private final SolveContext context;
   private final Task task;
+  private final VariableUnits units;
   private double magnitude;
   private int rounds;
   private int iterations;
@@ -31,6 +34,7 @@ final class Engine {
   Engine(SolveContext context, Task task) {
     this.context = context;
     this.task = task;
+    units = task.units();
   }
 
   /** Integers rule out rows on demand, since duals say nothing about other whole solutions. */
@@ -73,6 +77,10 @@ final class Engine {
     if (!capped) {
       best.compilation().dismissCaps();
     }
+    Attempt.Point point = best.point();
+    if (point != null && best.result().status() == Status.OPTIMAL) {
+      best.compilation().requireDomains(point.solved().answer(), context.tolerances());
+    }
     return best;
   }
 
@@ -91,9 +99,17 @@ final class Engine {
 
   /** The program, with the rows and the units that the rounds so far have found. */
   Compilation generate(GenerationState state) {
-    Compilation compilation = new Compilation(task, state);
+    Compilation compilation = new Compilation(task, units, state, context);
     magnitude = Math.max(magnitude, compilation.program().objective().magnitude());
     return compilation;
+  }
+
+  Horizon horizon() {
+    return new Horizon(task.model(), context);
+  }
+
+  Attempt stopped(StopReason reason) {
+    return Attempt.stopped(task.model(), reason);
   }
 
   Attempt solve(Compilation compilation, double tolerance) {
@@ -121,15 +137,35 @@ final class Engine {
     PrimalDualPoint answer = compilation.program().answer(result.x(), result.y());
     Map<Term.Local, double[]> locals = compilation.lowering().locals(answer);
     CheckedModel model = task.model();
+    double[][] decisions = compilation.decisions(answer, task.given());
     World world =
         new World(
-            compilation.decisions(answer, task.given()),
+            decisions,
             index -> Centres.of(model.randomVariables().get(index)),
             index -> Centres.extremes(model.randomVariables().get(index)),
             locals,
             Map.of(),
-            new Subproblems(model, context));
+            new Subproblems(model, context),
+            errors(decisions));
     return new Attempt.Point(new Solved(answer, new Evaluator(world).bind(locals)), world, null);
+  }
+
+  /** A solver is right to a share of each decision's unit, or of the spread that it follows. */
+  private double[] errors(double[][] decisions) {
+    SolveTolerances tolerances = context.tolerances();
+    double[] errors = new double[decisions.length];
+    for (Variable variable : task.model().variables()) {
+      for (Term.Decision decision :
+          variable.integer() ? List.<Term.Decision>of() : variable.decisions()) {
+        double size =
+            Math.max(units.of(decision), Vectors.rootMeanSquare(decisions[decision.index()]));
+        errors[decision.index()] =
+            tolerances.decision()
+                * size
+                * Math.max(units.variation(decision), tolerances.leastVariation());
+      }
+    }
+    return errors;
   }
 
   /** The attempt with its certificate, which may overrule the back end. */
@@ -141,7 +177,7 @@ final class Engine {
     try {
       Proof proof =
           new Certifier(task.model(), attempt, point, context.tolerances())
-              .prove(magnitude > 0 ? Math.min(1, magnitude) : 1);
+              .prove(magnitude > 0 ? magnitude : units.magnitude(task.model().objective().cost()));
       boolean overruled = attempt.status() == Status.OPTIMAL && !proof.failures().isEmpty();
       return new Attempt(
           attempt.compilation(),

@@ -13,6 +13,11 @@ import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Support;
 import dev.ambit.compiler.model.Unrestricted;
 import dev.ambit.compiler.model.WassersteinBall;
+import dev.ambit.compiler.normal.Quadratics;
+import dev.ambit.compiler.term.Condition;
+import dev.ambit.compiler.term.Term;
+import dev.ambit.compiler.term.Walk;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What can be told without a solve about whether a random variable's set is empty. */
@@ -61,7 +66,7 @@ record EvidentEmptiness(RandomVariable random, SolveTolerances tolerances)
 
   @Override
   public Verdict moments(MomentSet set) {
-    if (boxIsEmpty() || (set.exact() && varianceIsTooLarge(set))) {
+    if (boxIsEmpty() || (set.exact() && (varianceIsTooLarge(set) || contradictsCondition(set)))) {
       return Verdict.EMPTY;
     }
     return random.moments().isEmpty() && random.support().isEverything()
@@ -79,9 +84,23 @@ record EvidentEmptiness(RandomVariable random, SolveTolerances tolerances)
 
   /** For a set that holds this distribution unless a moment condition excludes it. */
   private Verdict holding(Samples centre) {
-    return Membership.moments(random.moments(), centre) <= tolerances.conditionSlack()
+    return Membership.moments(random, random.moments(), centre) <= tolerances.conditionSlack()
         ? Verdict.NONEMPTY
         : Verdict.OPEN;
+  }
+
+  /** Exact moments settle every condition on polynomials up to degree 2. */
+  private boolean contradictsCondition(MomentSet set) {
+    List<Condition> settled =
+        random.moments().stream()
+            .filter(
+                condition ->
+                    Walk.find(
+                            Term.Expectation.class, condition.terms(), term -> term.measured() != 0)
+                        .stream()
+                        .allMatch(mean -> Quadratics.isPolynomial(mean.body())))
+            .toList();
+    return Membership.moments(random, settled, set.sigmaPoints()) > tolerances.certificate();
   }
 
   private boolean boxIsEmpty() {

@@ -4,13 +4,13 @@ import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.Words;
 import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.evaluate.Evaluator;
+import dev.ambit.compiler.evaluate.Resolution;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
+import dev.ambit.compiler.normal.Location;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Term;
-import dev.ambit.compiler.term.Terms;
-import dev.ambit.compiler.term.Walk;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +18,9 @@ import java.util.Optional;
  * Tests a reply against the definition of its set. Each measure is a share by which it is outside.
  */
 final class Membership {
+  /** Small enough for a first-order change, and large beside rounding. */
+  private static final double NUDGE = 1e-3;
+
   private Membership() {}
 
   /** Why the reply is not in the set, if it is not. */
@@ -43,44 +46,73 @@ final class Membership {
     return random.set().accept(new SetDefinitions(random, worst, tolerances));
   }
 
-  /** By how much the points lie outside the support. */
+  /** By how much the points lie outside the support, as a share of the random variable's spread. */
   static double support(RandomVariable random, Samples points) {
     Evaluator evaluator = new Evaluator(World.of(index -> points));
     double excess = 0;
+    Resolution reach = null;
     for (Condition condition : random.support().conditions()) {
       double[] violations = evaluator.violations(condition, points);
+      if (Vectors.max(violations) <= 0) {
+        continue;
+      }
+      reach = reach == null ? reach(random, evaluator, points) : reach;
+      double[] scale = new double[points.size()];
+      for (Term term : condition.terms()) {
+        Vectors.addTo(scale, 1 / NUDGE, reach.of(term));
+      }
       for (int a = 0; a < violations.length; a++) {
         if (!(violations[a] <= 0)) {
           // A point of little mass is known less exactly, and matters less.
-          double scale =
-              Math.abs(Terms.asSum(condition.term()).constant()) + Vectors.norm(points.point(a), 1);
           excess =
               Math.max(
                   excess,
-                  violations[a] / scale * Math.min(1, 100 * points.size() * points.weights()[a]));
+                  violations[a]
+                      / scale[a]
+                      * Math.min(1, 100 * points.size() * points.weights()[a]));
         }
       }
     }
     return excess;
   }
 
-  /** By how much the distribution breaks conditions on expectations. */
-  static double moments(List<Condition> conditions, Samples points) {
+  /** What a term changes by when each component is nudged by that share of its spread. */
+  private static Resolution reach(RandomVariable random, Evaluator evaluator, Samples points) {
+    Location location = Location.of(random);
+    return new Resolution(
+        evaluator,
+        points,
+        leaf -> {
+          int j = ((Term.Noise) leaf).component();
+          double spread =
+              Math.max(
+                  location.spread()[j],
+                  Math.abs(
+                      Vectors.dot(points.columns()[j], points.weights()) - location.centre()[j]));
+          return NUDGE
+              * (spread > 0
+                  ? spread
+                  : Math.max(Math.abs(location.centre()[j]), Vectors.max(location.spread())));
+        });
+  }
+
+  /** By how much the distribution breaks conditions on expectations, as a share of their range. */
+  static double moments(RandomVariable random, List<Condition> conditions, Samples points) {
     Evaluator evaluator = new Evaluator(World.of(index -> points));
     double excess = 0;
     for (Condition condition : conditions) {
       double violation = evaluator.violation(condition);
       if (!(violation <= 0)) {
+        Resolution reach = reach(random, evaluator, points);
         double scale =
             condition.terms().stream()
-                .mapToDouble(term -> Math.abs(Terms.asSum(term).constant()))
+                .mapToDouble(term -> reach.of(term)[0] / NUDGE)
                 .max()
                 .orElse(0);
-        for (Term.Expectation moment :
-            Walk.find(Term.Expectation.class, condition.terms(), term -> term.measured() != 0)) {
-          scale = Math.max(scale, Measures.meanSize(moment, evaluator));
-        }
-        excess = Math.max(excess, violation / scale);
+        Resolution rounding = new Resolution(evaluator, points, leaf -> 0);
+        double beyond =
+            violation - condition.terms().stream().mapToDouble(term -> rounding.of(term)[0]).sum();
+        excess = beyond <= 0 ? excess : Math.max(excess, beyond / scale);
       }
     }
     return excess;

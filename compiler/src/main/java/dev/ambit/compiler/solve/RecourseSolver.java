@@ -18,6 +18,7 @@ import dev.ambit.compiler.term.Terms;
 import dev.ambit.compiler.term.Walk;
 import dev.ambit.solver.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,10 +175,13 @@ final class RecourseSolver {
       return Optional.empty();
     }
     double[][] chosen = values.clone();
+    double[] errors = Arrays.copyOf(world.errors(), values.length);
     replaced.forEach(
-        (intercept, decision) ->
-            chosen[((Term.Decision) intercept).index()] =
-                point.world().decisions()[decision.index()]);
-    return Optional.of(world.with(chosen));
+        (intercept, decision) -> {
+          int index = ((Term.Decision) intercept).index();
+          chosen[index] = point.world().decisions()[decision.index()];
+          errors[index] = Math.max(errors[index], point.world().error(decision));
+        });
+    return Optional.of(world.with(chosen, errors));
   }
 }

@@ -43,6 +43,7 @@ public final class Result {
   private final double cost;
   private final double bound;
   private final boolean exact;
+  private final boolean attained;
   private final Effort effort;
   private final List<String> notes = new ArrayList<>();
   private final Map<String, double[]> duals = new LinkedHashMap<>();
@@ -82,6 +83,11 @@ public final class Result {
     notes.addAll(attempt.caveats());
     exact = notes.isEmpty();
     notes.addAll(model.notes());
+    attained = attempt.attained();
+    if (!attained) {
+      notes.add(
+          "the optimum is not attained: the objective only approaches its best value as the decisions grow without end, so their size here is arbitrary; bound them, or charge for their size");
+    }
     if (attempt.result().status() == Status.INACCURATE) {
       notes.add(
           "the back end "
@@ -199,6 +205,10 @@ public final class Result {
 
   public boolean exact() {
     return exact;
+  }
+
+  public boolean attained() {
+    return attained;
   }
 
   public Effort effort() {

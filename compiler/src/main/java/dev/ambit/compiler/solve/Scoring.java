@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
  * @param model the model
  * @param world the decisions and the rows
  * @param stop why it has no value, if the time limit or a cancellation ended it
+ * @param notes the constraints that the decision breaks on the rows
  */
 public record Scoring(
     double cost,
@@ -36,7 +37,8 @@ public record Scoring(
     double weight,
     CheckedModel model,
     World world,
-    Optional<StopReason> stop) {
+    Optional<StopReason> stop,
+    List<String> notes) {
   private Scoring(
       double cost,
       double[] outcomes,
@@ -44,7 +46,7 @@ public record Scoring(
       double weight,
       CheckedModel model,
       World world) {
-    this(cost, outcomes, aversion, weight, model, world, Optional.empty());
+    this(cost, outcomes, aversion, weight, model, world, Optional.empty(), List.of());
   }
 
   /** The rows are by the index of the random variable that they stand in for. */
@@ -54,13 +56,20 @@ public record Scoring(
     try {
       Scoring found =
           of(result, context, solved.with(Map.of(), new Subproblems(model, context)), rows);
+      long scored = rows.keySet().stream().mapToLong(index -> 1L << index).sum();
+      Breaches breaches =
+          Double.isFinite(found.cost)
+              ? Breaches.of(model, found.world, scored, context.tolerances())
+              : new Breaches(List.of(), false);
       return new Scoring(
-          found.cost,
-          found.outcomes,
+          breaches.ofPolicy() ? Double.POSITIVE_INFINITY : found.cost,
+          breaches.ofPolicy() ? Vectors.filled(found.outcomes.length, Double.NaN) : found.outcomes,
           found.aversion,
           found.weight,
           model,
-          Subproblems.lasting(found.world, model, context));
+          Subproblems.lasting(found.world, model, context),
+          Optional.empty(),
+          breaches.notes());
     } catch (Stopped stopped) {
       return stopped(stopped.reason(), rows.values().iterator().next().size(), model, solved);
     }
@@ -74,7 +83,8 @@ public record Scoring(
         1,
         model,
         world,
-        Optional.of(reason));
+        Optional.of(reason),
+        List.of());
   }
 
   private static Scoring of(

@@ -35,7 +35,8 @@ record SetDefinitions(
     double[] weights = points().weights();
     double mass =
         Math.max(Math.abs(Vectors.sum(weights) - 1), Vectors.max(Vectors.scaled(weights, -1)));
-    double moments = distribution().relaxed() ? 0 : Membership.moments(random.moments(), points());
+    double moments =
+        distribution().relaxed() ? 0 : Membership.moments(random, random.moments(), points());
     return Math.max(mass, Math.max(Membership.support(random, points()), moments));
   }
 

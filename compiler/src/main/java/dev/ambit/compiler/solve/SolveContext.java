@@ -11,6 +11,7 @@ import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +24,13 @@ import org.jspecify.annotations.Nullable;
  * through it, those on the side too: for reports, conflicts, empty sets, scores and certificates.
  */
 public final class SolveContext {
+  private static final Duration GRACE = Duration.ofMillis(500);
+
   /** What all the solves of a request share. */
   private record Request(
       SolverOptions options,
       Deadline deadline,
+      Deadline grace,
       @Nullable String backEnd,
       Set<Fallback> fallbacks) {}
 
@@ -44,7 +48,17 @@ public final class SolveContext {
 
   /** The time limit runs from now. Without a name, each program gets the default back end. */
   public static SolveContext start(SolverOptions options, @Nullable String backEnd) {
-    Request request = new Request(options, new Deadline(options), backEnd, new LinkedHashSet<>());
+    Request request =
+        new Request(
+            options,
+            new Deadline(options),
+            new Deadline(
+                options
+                    .timeLimit()
+                    .map(limit -> options.withTimeLimit(limit.plus(GRACE)))
+                    .orElse(options)),
+            backEnd,
+            new LinkedHashSet<>());
     return new SolveContext(request, /* certifies= */ true, null);
   }
 
@@ -64,6 +78,7 @@ public final class SolveContext {
         new Request(
             request.options.withTolerance(finest),
             request.deadline,
+            request.grace,
             request.backEnd,
             request.fallbacks);
     return new SolveContext(strict, /* certifies= */ false, null);
@@ -95,6 +110,14 @@ public final class SolveContext {
   /** Why no further solve may start, if none may. */
   Optional<StopReason> stopped() {
     return request.deadline.reached();
+  }
+
+  /**
+   * The same once the grace has passed too. An incumbent is found at the limit, and must still be
+   * evaluated.
+   */
+  Optional<StopReason> overdue() {
+    return request.grace.reached();
   }
 
   void announce(Fallback fallback) {

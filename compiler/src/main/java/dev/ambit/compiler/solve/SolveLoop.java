@@ -10,6 +10,7 @@ import dev.ambit.solver.Fallback;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
 import dev.ambit.solver.StopReason;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ final class SolveLoop {
   private double tolerance;
   private int verdictFallbacks;
   private int pointFallbacks;
+  private boolean lookedFar;
+  private boolean attained = true;
 
   /** The last optimum of a restriction, which is a safe bound. */
   private @Nullable Attempt safe;
@@ -42,32 +45,62 @@ final class SolveLoop {
   }
 
   Attempt run() {
+    Attempt last = rounds();
+    return attained ? last : last.approached();
+  }
+
+  private Attempt rounds() {
     while (true) {
-      Compilation compilation = engine.generate(state);
-      Attempt attempt = engine.solve(compilation, tolerance);
-      if (attempt.status() == Status.LIMIT) {
-        return cutShort(attempt, attempt.reason());
-      }
-      if (state.round() == MOST_ROUNDS) {
-        return cutShort(attempt, StopReason.ITERATION_LIMIT);
+      Attempt attempt;
+      try {
+        attempt = engine.solve(engine.generate(state), tolerance);
+      } catch (Stopped stopped) {
+        attempt = engine.stopped(stopped.reason());
       }
       try {
+        Stopped.check(attempt.reason());
+        if (attempt.status() == Status.LIMIT || state.round() == MOST_ROUNDS) {
+          return lookFar(attempt)
+              .orElse(cutShort(unlessRelaxed(attempt), StopReason.ITERATION_LIMIT));
+        }
         Attempt.Point point = attempt.point();
         if (point == null) {
+          Optional<Attempt> far =
+              attempt.status() == Status.INACCURATE ? lookFar(attempt) : Optional.empty();
+          if (far.isPresent()) {
+            return far.get();
+          }
           if (!widen(attempt) && !rescaleVerdict(attempt)) {
             return verdict(attempt);
           }
         } else if (!addViolated(attempt, point)) {
           Attempt checked = engine.check(attempt, point);
+          Optional<Attempt> far = lookFar(checked);
+          attained &= far.map(Attempt::attained).orElse(true);
+          // Only new units can take the decisions far enough out to meet the tolerance.
+          if (far.isPresent() && (attained || checked.status() == Status.OPTIMAL)) {
+            return far.get();
+          }
           Attempt surest = keepSurer(checked);
           if (!rescalePoint(checked, point) && !tighten(attempt, checked)) {
-            return finish(surest, compilation);
+            return finish(surest, attempt.compilation());
           }
         }
       } catch (Stopped stopped) {
-        return cutShort(attempt, stopped.reason());
+        return cutShort(unlessRelaxed(attempt), stopped.reason());
       }
     }
+  }
+
+  /** An incumbent of a relaxation need not be feasible. */
+  private Attempt unlessRelaxed(Attempt attempt) {
+    Attempt.Point point = attempt.point();
+    return point != null
+            && state.scaling().assumesSmall()
+            && state.scaling().reviseExponents(point.solved().answer())
+        ? new Attempt(
+            attempt.compilation(), attempt.result(), attempt.reason(), null, attempt.caveats())
+        : attempt;
   }
 
   private Attempt cutShort(Attempt attempt, StopReason reason) {
@@ -149,6 +182,13 @@ final class SolveLoop {
       added |= chosen.test(family) && family.addViolated(point.solved());
     }
     return added;
+  }
+
+  /** Whether a direction opens does not depend on the units, so one look is enough. */
+  private Optional<Attempt> lookFar(Attempt attempt) {
+    boolean first = !lookedFar;
+    lookedFar = true;
+    return first ? engine.horizon().look(attempt) : Optional.empty();
   }
 
   private Attempt keepSurer(Attempt checked) {

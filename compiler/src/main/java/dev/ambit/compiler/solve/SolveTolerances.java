@@ -22,6 +22,12 @@ package dev.ambit.compiler.solve;
  * @param probabilityRounding the absolute error of a sum of weights
  * @param tie two solves whose costs differ by this share are equally good
  * @param differenceStep the step of a finite difference, as a share of the value
+ * @param decision the error of a decision as a share of its unit; a comparison within the error
+ *     that this gives it is a tie
+ * @param leastVariation a decision that follows data far from 0 is right to a share of their
+ *     spread, but the spread counts as at least this share of their size
+ * @param cancellation in a cone that binds, the terms of s·y cancel to less than this share of
+ *     their size
  */
 record SolveTolerances(
     double solver,
@@ -36,7 +42,10 @@ record SolveTolerances(
     double divergenceRounding,
     double probabilityRounding,
     double tie,
-    double differenceStep) {
+    double differenceStep,
+    double decision,
+    double leastVariation,
+    double cancellation) {
   static SolveTolerances at(double solver) {
     return new SolveTolerances(
         solver,
@@ -51,7 +60,10 @@ record SolveTolerances(
         /* divergenceRounding= */ 1e-14,
         /* probabilityRounding= */ 1e-12,
         /* tie= */ 1e-7,
-        /* differenceStep= */ 1e-6);
+        /* differenceStep= */ 1e-6,
+        /* decision= */ 10 * solver,
+        /* leastVariation= */ 1e-4,
+        /* cancellation= */ 1e-4);
   }
 
   /** The share by which a constraint or a set may be missed. */

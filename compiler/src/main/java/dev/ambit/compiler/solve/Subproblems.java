@@ -6,6 +6,7 @@ import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.RandomVariable;
+import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -15,10 +16,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Evaluates, at fixed decisions, the terms that take a cone program of their own. */
-final class Subproblems implements ToDoubleBiFunction<Term, World> {
+final class Subproblems implements World.Solver {
   private final CheckedModel model;
   private final SolveContext context;
   private final List<String> caveats = new ArrayList<>();
@@ -32,7 +34,52 @@ final class Subproblems implements ToDoubleBiFunction<Term, World> {
   static World lasting(World world, CheckedModel model, SolveContext context) {
     return world.with(
         world.shifts(),
-        (term, at) -> new Subproblems(model, context.restarted()).applyAsDouble(term, at));
+        new World.Solver() {
+          @Override
+          public double value(Term term, World at) {
+            return new Subproblems(model, context.restarted()).value(term, at);
+          }
+
+          @Override
+          public Optional<double[]> minima(
+              Term.Minimum minimum, Map<Term.Local, double[]> outer, Samples samples, World at) {
+            return new Subproblems(model, context.restarted()).minima(minimum, outer, samples, at);
+          }
+        });
+  }
+
+  /** The same, but for the worst shortfalls whose loss functions are known. */
+  static World.Solver knowing(Map<Term, ToDoubleFunction<World>> known, World.Solver solver) {
+    return new World.Solver() {
+      @Override
+      public double value(Term term, World at) {
+        ToDoubleFunction<World> value = known.get(term);
+        return value == null ? solver.value(term, at) : value.applyAsDouble(at);
+      }
+
+      @Override
+      public void poll() {
+        solver.poll();
+      }
+
+      @Override
+      public Optional<double[]> minima(
+          Term.Minimum minimum, Map<Term.Local, double[]> outer, Samples samples, World at) {
+        return solver.minima(minimum, outer, samples, at);
+      }
+    };
+  }
+
+  @Override
+  public void poll() {
+    context.overdue().ifPresent(Stopped::check);
+  }
+
+  @Override
+  public Optional<double[]> minima(
+      Term.Minimum minimum, Map<Term.Local, double[]> outer, Samples samples, World world) {
+    return Optional.of(
+        new InnerMinimum(model, context.decisive(), minimum, outer, world).at(samples));
   }
 
   /** Why some of the values given are only upper bounds. */
@@ -42,7 +89,7 @@ final class Subproblems implements ToDoubleBiFunction<Term, World> {
 
   /** The value, or NaN if the solver could not find it. Throws {@link Stopped} if time is up. */
   @Override
-  public double applyAsDouble(Term term, World world) {
+  public double value(Term term, World world) {
     if (term.hasLocals()) {
       throw new Fault("this cannot be evaluated inside another `min over`", "report it on its own")
           .at(term.site());

@@ -1,6 +1,7 @@
 package dev.ambit.compiler.solve;
 
 import dev.ambit.compiler.model.CheckedModel;
+import dev.ambit.compiler.normal.VariableUnits;
 import dev.ambit.compiler.term.Term;
 import java.util.Map;
 
@@ -20,6 +21,10 @@ record Task(CheckedModel model, Map<Term, double[]> given, Goal goal) {
     FEASIBILITY,
     /** The worst expectation of 0 over the first set, which is −∞ exactly when the set is empty. */
     MEMBERSHIP
+  }
+
+  VariableUnits units() {
+    return VariableUnits.of(model, given);
   }
 
   Task(CheckedModel model, Goal goal) {

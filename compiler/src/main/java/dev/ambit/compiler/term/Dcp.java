@@ -139,7 +139,13 @@ public final class Dcp {
     } else if (term instanceof Product product) {
       return k == 0 ? product.other().sign() : product.factorSign();
     } else if (term instanceof Call call) {
-      return cutsDomain(call) ? Sign.UNKNOWN : call.atom().slope(k, call.children().get(k).sign());
+      boolean leaves =
+          wholeDomain
+              && call.atom() instanceof Power power
+              && power.risesFromZero(call.children().get(0).sign());
+      return leaves || cutsDomain(call)
+          ? Sign.UNKNOWN
+          : call.atom().slope(k, call.children().get(k).sign());
     }
     return term instanceof Minimum && k > 0 ? Sign.UNKNOWN : Sign.NONNEGATIVE;
   }

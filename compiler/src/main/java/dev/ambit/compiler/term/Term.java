@@ -300,7 +300,7 @@ public abstract sealed class Term {
    * min over variables: body where conditions. If it is free, each scenario has its own minimum.
    */
   public static final class Minimum extends Term {
-    /** Nested line searches evaluate a minimum over this many variables; more need a solver. */
+    /** A minimum over more variables joins the program, even if it is a constant. */
     public static final int SEARCHED = 2;
 
     private final List<Local> variables;

@@ -24,7 +24,10 @@ public record DivergenceReformulation(DivergenceBall ball) implements SetReformu
           double stretch =
               ball.phi() == Phi.VARIATION ? 1 : Math.max(1, 1 / Math.sqrt(2 * ball.radius()));
           Affine price =
-              program.nonnegativeVariable(1).withMagnitude(values.magnitude()).times(stretch);
+              program
+                  .nonnegativeVariable(1)
+                  .withMagnitude(values.asLevel().magnitude())
+                  .times(stretch);
           return PhiDual.of(program, values, ball.centre(), ball.phi(), price, ball.radius())
               .plus(price.times(ball.radius()));
         });

@@ -33,7 +33,7 @@ public record MmdReformulation(MmdBall ball) implements SetReformulation {
   private Reformulation dual(Program program, Affine values) {
     Affine.Sum function = new Affine.Sum().add(1, program.variable(1));
     List<Affine> weights = new ArrayList<>();
-    for (double[] feature : ball.kernel().features(() -> {})) {
+    for (double[] feature : ball.kernel().features(program::poll)) {
       Affine weight = program.variable(1);
       weights.add(weight);
       function.add(1, weight.times(feature));

@@ -1,6 +1,7 @@
 package dev.ambit.compiler.ambiguity.moment;
 
 import dev.ambit.compiler.Fault;
+import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.ambiguity.Exactness;
 import dev.ambit.compiler.ambiguity.Reformulation;
 import dev.ambit.compiler.ambiguity.ReformulationContext;
@@ -8,9 +9,13 @@ import dev.ambit.compiler.ambiguity.WorstCaseDistribution;
 import dev.ambit.compiler.ambiguity.support.InnerProgram;
 import dev.ambit.compiler.atom.Curvature;
 import dev.ambit.compiler.atom.Sign;
+import dev.ambit.compiler.evaluate.Evaluator;
+import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.model.RandomVariable;
+import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.normal.Forms;
+import dev.ambit.compiler.normal.Location;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Quadratics;
 import dev.ambit.compiler.program.Affine;
@@ -19,12 +24,14 @@ import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Combination;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
+import dev.ambit.compiler.term.Substitution;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Walk;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +57,28 @@ final class MomentPrices {
         random.moments().stream().flatMap(condition -> condition.terms().stream()).toList();
     moments = Walk.find(Term.Expectation.class, roots, term -> !(term instanceof Term.Expectation));
     moments.forEach(moment -> columns.put(moment, columns.size()));
+    Location location = lowering.location(random);
+    double[] origins = new double[moments.size()];
+    double[] magnitudes = new double[moments.size()];
+    for (int m = 0; m < moments.size(); m++) {
+      if (Dcp.inNoise().curvature(moments.get(m).body()).isAffine()) {
+        Samples origin =
+            Samples.ofPoints(
+                IntStream.range(0, random.id().size()).mapToDouble(location::origin).toArray());
+        Evaluator evaluator = new Evaluator(World.of(index -> origin));
+        origins[m] = evaluator.value(moments.get(m));
+        magnitudes[m] = Vectors.spread(evaluator.values(moments.get(m).body(), location.points()));
+      }
+    }
     InnerProgram inner =
-        new InnerProgram(
-            lowering, new double[moments.size()], term -> columns.getOrDefault(term, -1));
+        new InnerProgram(lowering, origins, magnitudes, term -> columns.getOrDefault(term, -1));
+    Substitution asVariables =
+        new Substitution(
+            lowering.terms(),
+            (term, unused) ->
+                term instanceof Term.Expectation ? lowering.terms().local(term.sign(), 0) : null);
     for (Condition condition : random.moments()) {
-      if (!new Dcp(Term::decided, true)
-          .isConvex(condition.with(condition.terms().stream().map(inner::translate).toList()))) {
+      if (!new Dcp(Term::decided, true).isConvex(asVariables.apply(condition))) {
         throw new Fault(
                 "this condition is not convex in its expectations",
                 "bound a convex function of them from above, as in norm(E(z) - mu) <= r")
@@ -66,7 +89,7 @@ final class MomentPrices {
     Majorant prices = inner.dual(1).keep(moments.size());
     constant = prices.offset();
     boolean finite = random.set().scenarios().isPresent();
-    Sign[] pressures = finite ? new Sign[0] : pressures(inner);
+    Sign[] pressures = finite ? new Sign[0] : pressures(asVariables);
     boolean matrix =
         !finite
             && moments.stream()
@@ -75,7 +98,10 @@ final class MomentPrices {
     for (int m = 0; m < moments.size(); m++) {
       Term body = moments.get(m).body();
       if (finite || Dcp.inNoise().curvature(body).isAffine()) {
-        add(body, prices.slope().get(m), Sign.UNKNOWN);
+        add(
+            lowering.terms().combine().add(-origins[m]).add(1, body).build(),
+            prices.slope().get(m),
+            Sign.UNKNOWN);
       } else if (matrix && Quadratics.isPolynomial(body)) {
         addQuadratic(body, prices.slope().get(m));
       } else {
@@ -85,10 +111,13 @@ final class MomentPrices {
   }
 
   /** For each moment, NONNEGATIVE if the conditions only bound it from above. */
-  private Sign[] pressures(InnerProgram inner) {
+  private Sign[] pressures(Substitution asVariables) {
     Sign[] pressures = new Sign[moments.size()];
     Arrays.fill(pressures, Sign.ZERO);
     for (Condition condition : random.moments()) {
+      boolean outer =
+          condition.kind() == Condition.Kind.SEMIDEFINITE
+              && OuterProducts.isBoundedAbove(condition);
       for (int e = 0; e < condition.terms().size(); e++) {
         Term term = condition.terms().get(e);
         boolean diagonal =
@@ -96,7 +125,8 @@ final class MomentPrices {
         for (Term.Expectation moment :
             Walk.find(
                 Term.Expectation.class, List.of(term), t -> !(t instanceof Term.Expectation))) {
-          Sign slope = Dcp.in((Term.Local) inner.translate(moment)).slope(inner.translate(term));
+          Sign slope =
+              Dcp.in((Term.Local) asVariables.apply(moment)).slope(asVariables.apply(term));
           Sign pressure =
               condition.kind() == Condition.Kind.NONPOSITIVE
                   ? slope
@@ -105,7 +135,7 @@ final class MomentPrices {
           pressures[m] = pressures[m].plus(pressure);
           // Off the diagonal of E(outer) << S the prices are free, but together they are
           // semidefinite.
-          boolean judged = diagonal || condition.kind() != Condition.Kind.SEMIDEFINITE;
+          boolean judged = diagonal || !outer;
           twoSided |=
               judged
                   && !Quadratics.monomials(moment.body()).isEmpty()

@@ -5,6 +5,7 @@ import dev.ambit.compiler.ambiguity.Solved;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
+import dev.ambit.compiler.normal.Location;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.normal.Quadratics;
 import dev.ambit.compiler.normal.Quadratics.Monomial;
@@ -36,6 +37,7 @@ final class QuadraticPrice {
   private final Program program;
   private final Terms terms;
   private final int dimension;
+  private final Location location;
   private final double unit;
   private final double[] centre;
   private final List<Entry> entries = new ArrayList<>();
@@ -46,7 +48,8 @@ final class QuadraticPrice {
     program = lowering.program();
     terms = lowering.terms();
     dimension = random.id().size();
-    centre = new double[dimension];
+    location = lowering.location(random);
+    centre = IntStream.range(0, dimension).mapToDouble(location::origin).toArray();
     double largest =
         random.moments().stream()
             .flatMap(condition -> condition.terms().stream())
@@ -122,7 +125,7 @@ final class QuadraticPrice {
     Majorant inW =
         new Majorant(
             offset.build(), slope.stream().map(sum -> sum.build().times(1 / unit)).toList());
-    return new Majorant(inW.offset().minus(inW.along(centre)), inW.slope());
+    return new Majorant(inW.offset().minus(inW.along(location.fromOrigin(centre))), inW.slope());
   }
 
   /** The atoms, spread out to the second moment that the duals of the blocks hold. */

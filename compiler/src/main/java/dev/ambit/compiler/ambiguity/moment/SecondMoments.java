@@ -109,7 +109,7 @@ final class SecondMoments {
   /** The majorant as a function of w. */
   private Majorant whitened(Majorant majorant) {
     return new Majorant(
-        majorant.offset().plus(majorant.along(set.mean())),
+        majorant.offset().plus(majorant.along(context.location().fromOrigin(set.mean()))),
         Arrays.stream(set.factors()).map(majorant::along).toList());
   }
 
@@ -134,7 +134,9 @@ final class SecondMoments {
     List<Majorant> lines = new ArrayList<>();
     for (int k = 0; k < multiples.length; k++) {
       Affine offset =
-          lowering.lower(pieces.get(k).offset(), Side.ABOVE).plus(multiples[k], projection.mean);
+          Majorants.plain(context, pieces.get(k), all, null)
+              .offset()
+              .plus(multiples[k], projection.mean);
       lines.add(new Majorant(offset, List.of(projection.deviation.times(multiples[k]))));
     }
     Ceiling ceiling = ceiling(lines);
@@ -157,9 +159,15 @@ final class SecondMoments {
     double gamma = Math.min(set.gamma1(), set.gamma2());
     Piece piece = Piece.of(loss.form(), context.dimension(), terms);
     Projection projection = project(piece);
-    Affine mean = projection.mean.plus(lowering.lower(piece.offset(), Side.EXACT));
+    Affine mean =
+        projection.mean.plus(lowering.lower(piece.offset(), Side.EXACT)).plus(atOrigin(piece));
+    Probe inside = program.probe(1);
+    Probe outside = program.probe(1);
     Affine shifted =
-        new Norm(1).lower(program, List.of(mean)).plus(Math.sqrt(gamma), projection.deviation);
+        new Norm(1)
+            .lower(program, List.of(mean.plus(inside.form())))
+            .plus(Math.sqrt(gamma), projection.deviation)
+            .plus(outside.form());
     double spread = Math.sqrt(set.gamma2() - gamma);
     List<Term> sizes =
         List.of(
@@ -172,13 +180,15 @@ final class SecondMoments {
     return Reformulation.exact(
         bound,
         solved -> {
-          // Where the mean m is 0 either sign is as bad, and only a mean of 0 leaves m optimal.
+          // Where m is 0 any shift is as bad, and the duals give the one that leaves m optimal.
           double size = solved.answer().value(projection.deviation);
           double m = solved.answer().value(mean);
-          double shift =
-              Math.abs(m) <= RecoveryTolerances.STANDARD.zeroMean() * size
-                  ? 0
-                  : Math.copySign(Math.sqrt(gamma), m);
+          double slope = solved.answer().dualValue(inside) / solved.answer().dualValue(outside);
+          double sign =
+              Math.abs(m) > RecoveryTolerances.STANDARD.nearKink() * size || !Double.isFinite(slope)
+                  ? Math.signum(m)
+                  : Math.max(-1, Math.min(1, slope));
+          double shift = sign * Math.sqrt(gamma);
           double width = Math.sqrt(Math.max(0, set.gamma2() - shift * shift));
           return reply(
               lift(
@@ -186,6 +196,12 @@ final class SecondMoments {
                   projection.direction.apply(solved)),
               true);
         });
+  }
+
+  /** slope·origin, which the projection leaves out of the mean. */
+  private Affine atOrigin(Piece piece) {
+    return Majorants.plain(context, piece, all, null)
+        .along(Arrays.stream(all).mapToDouble(context.location()::origin).toArray());
   }
 
   private record Ceiling(Affine bound, Function<Solved, Samples> atoms) {}

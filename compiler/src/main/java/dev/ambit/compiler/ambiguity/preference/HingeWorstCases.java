@@ -1,6 +1,8 @@
 package dev.ambit.compiler.ambiguity.preference;
 
+import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.ambiguity.mixture.MixtureReformulation;
+import dev.ambit.compiler.ambiguity.wasserstein.WassersteinReformulation;
 import dev.ambit.compiler.model.AmbiguitySet;
 import dev.ambit.compiler.model.DecisionDependentBall;
 import dev.ambit.compiler.model.DivergenceBall;
@@ -11,16 +13,41 @@ import dev.ambit.compiler.model.MmdBall;
 import dev.ambit.compiler.model.MomentSet;
 import dev.ambit.compiler.model.Phi;
 import dev.ambit.compiler.model.RandomVariable;
+import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Unrestricted;
 import dev.ambit.compiler.model.WassersteinBall;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** How the worst distributions of the hinges relate under a set. */
 sealed interface HingeWorstCases {
   /** The set's extreme points are these few distributions. */
   record Listed(MixtureReformulation extremes) implements HingeWorstCases {}
 
-  /** One distribution dominates the others stochastically, and so is the worst for every hinge. */
-  record Dominated() implements HingeWorstCases {}
+  /** Each sample moves to the worst point of its own ball, whatever the hinge. */
+  record Pointwise(WassersteinReformulation balls) implements HingeWorstCases {}
+
+  /**
+   * So much mass moves from the least losses to the largest, which is the worst for every hinge.
+   */
+  record Dominated(Samples centre, double mass) implements HingeWorstCases {
+    Samples worst(double[] losses) {
+      double[] q = centre.weights().clone();
+      int top = Vectors.argmax(losses);
+      double left = mass;
+      for (int i :
+          IntStream.range(0, q.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(k -> losses[k]))
+              .toList()) {
+        double moved = i == top ? 0 : Math.min(left, q[i]);
+        q[i] -= moved;
+        q[top] += moved;
+        left -= moved;
+      }
+      return centre.withWeights(q);
+    }
+  }
 
   /** Each hinge may have its own. */
   record Separate() implements HingeWorstCases {}
@@ -30,7 +57,7 @@ sealed interface HingeWorstCases {
 
   static HingeWorstCases under(RandomVariable random) {
     boolean cut = !random.moments().isEmpty();
-    HingeWorstCases dominated = cut ? new Separate() : new Dominated();
+
     HingeWorstCases continuous = random.support().isEverything() ? new Unbounded() : new Separate();
     return random
         .set()
@@ -43,7 +70,9 @@ sealed interface HingeWorstCases {
 
               @Override
               public HingeWorstCases divergence(DivergenceBall set) {
-                return set.phi() == Phi.VARIATION ? dominated : new Separate();
+                return set.phi() == Phi.VARIATION && !cut
+                    ? new Dominated(set.centre(), set.radius() / 2)
+                    : new Separate();
               }
 
               @Override
@@ -65,7 +94,12 @@ sealed interface HingeWorstCases {
 
               @Override
               public HingeWorstCases wasserstein(WassersteinBall set) {
-                return Double.isInfinite(set.ball().order()) ? dominated : continuous;
+                if (Double.isFinite(set.ball().order())) {
+                  return continuous;
+                }
+                return cut
+                    ? new Separate()
+                    : new Pointwise(new WassersteinReformulation(set.ball()));
               }
 
               @Override

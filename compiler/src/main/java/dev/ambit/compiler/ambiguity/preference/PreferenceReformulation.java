@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The worst shortfall is at most t when some mix of the answered lotteries dominates L − t on every
@@ -109,7 +110,13 @@ public final class PreferenceReformulation {
     }
     MixtureReformulation extremes =
         worstCases instanceof HingeWorstCases.Listed listed ? listed.extremes() : null;
+    Affine losses = null;
+    if (worstCases instanceof HingeWorstCases.Pointwise pointwise) {
+      extremes = MixtureReformulation.of(pointwise.balls().ball().centre());
+      losses = sites.add(random, pointwise.balls().eachSample(context, shortfall.loss()));
+    }
     if (extremes == null
+        || losses != null
         || context.generation().isEager()
         || needed.length * extremes.centre().size() <= SMALL) {
       Arrays.stream(needed).forEach(hinges::set);
@@ -119,7 +126,7 @@ public final class PreferenceReformulation {
     if (extremes == null) {
       overSet();
     } else {
-      overSamples(extremes.centre(), extremes.components());
+      overSamples(extremes, losses);
       if (active.length < needed.length) {
         pending.add(new Hinges(extremes.centre()));
       }
@@ -138,17 +145,30 @@ public final class PreferenceReformulation {
         sites.add(
             random,
             new Reformulation(risk, solved -> reply(fitting, solved.answer()), exactness, pending));
-    return extremes == null || !random.ambiguous()
-        ? bound
-        : sites.add(
+    if (worstCases instanceof HingeWorstCases.Dominated dominated) {
+      return sites.add(
+          random,
+          Reformulation.exact(
+              bound,
+              solved ->
+                  new WorstCaseDistribution.Distribution(
+                      dominated.worst(
+                          solved.evaluator().values(shortfall.loss(), dominated.centre())))));
+    }
+    return worstCases instanceof HingeWorstCases.Listed listed && random.ambiguous()
+        ? sites.add(
             random,
-            Reformulation.exact(bound, solved -> extremes.blend(heaviest(solved.answer()))));
+            Reformulation.exact(
+                bound, solved -> listed.extremes().blend(heaviest(solved.answer()))))
+        : bound;
   }
 
   /** Each component of a mixture has its own multipliers, since it may have its own worst loss. */
-  private void overSamples(Samples centre, double[][] distributions) {
+  private void overSamples(MixtureReformulation extremes, @Nullable Affine moved) {
+    Samples centre = extremes.centre();
     Affine excess = program.variable(centre.size());
-    program.atMost(context.lowering().each(shortfall.loss(), centre).minus(risk), excess);
+    Affine losses = moved == null ? context.lowering().each(shortfall.loss(), centre) : moved;
+    program.atMost(losses.minus(risk), excess);
     List<Affine> values = new ArrayList<>();
     for (int k : active) {
       values.add(
@@ -158,7 +178,7 @@ public final class PreferenceReformulation {
                   .lower(program, List.of(excess, Affine.constant(kinks[k])))
                   .plus(-Math.max(0, kinks[k])));
     }
-    for (double[] weights : distributions) {
+    for (double[] weights : extremes.components()) {
       block(weights, values.stream().map(value -> value.weighted(weights)).toList());
     }
   }

@@ -81,7 +81,7 @@ public final class Counterpart implements SetReformulation {
   private static WorstCaseDistribution recover(
       ReformulationContext context, List<Part> parts, Solved solved) {
     double[] base = new double[context.dimension()];
-    Arrays.setAll(base, j -> context.support().clamp(j, 0));
+    Arrays.setAll(base, j -> context.support().clamp(j, context.location().origin(j)));
     Coupling joint = new Coupling(1);
     for (Part part : parts) {
       double[] masses =
@@ -108,7 +108,10 @@ public final class Counterpart implements SetReformulation {
         for (int at = 0; at < part.components().length; at++) {
           int j = part.components()[at];
           displacement[j] =
-              context.support().clamp(j, moments.get(k)[at] / (share * total)) - base[j];
+              context
+                      .support()
+                      .clamp(j, context.location().origin(j) + moments.get(k)[at] / (share * total))
+                  - base[j];
         }
         if (share >= RecoveryTolerances.STANDARD.negligibleMass()) {
           coupling.add(0, share, displacement);

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.ambiguity.support;
 
+import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.lower.Side;
 import dev.ambit.compiler.program.Affine;
@@ -21,8 +22,11 @@ public final class InnerProgram {
   private final List<Affine> columns;
   private final Substitution substitution;
 
-  /** The function gives a term's column, or −1 if it has none. */
-  public InnerProgram(Lowering of, double[] magnitudes, ToIntFunction<Term> column) {
+  /**
+   * The function gives a term's column, or −1 if it has none. A column is measured from its origin.
+   */
+  public InnerProgram(
+      Lowering of, double[] origins, double[] magnitudes, ToIntFunction<Term> column) {
     outer = of.program();
     program = new Program(outer.statement(), new Scaling(false));
     lowering = new Lowering(program, of.terms(), List.of());
@@ -35,7 +39,12 @@ public final class InnerProgram {
             of.terms(),
             (term, unused) -> {
               int at = column.applyAsInt(term);
-              return at < 0 ? null : lowering.name(columns.get(at), term.sign(), 0);
+              if (at < 0) {
+                return null;
+              }
+              Term name =
+                  lowering.name(columns.get(at), origins[at] == 0 ? term.sign() : Sign.UNKNOWN, 0);
+              return of.terms().combine().add(origins[at]).add(1, name).build();
             });
   }
 
@@ -47,8 +56,7 @@ public final class InnerProgram {
     return columns.get(at);
   }
 
-  /** The term in the adversary's variables. */
-  public Term translate(Term term) {
+  private Term translate(Term term) {
     return substitution.apply(term);
   }
 

@@ -1,21 +1,18 @@
 package dev.ambit.compiler.ambiguity.support;
 
-import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.ambiguity.ReformulationContext;
 import dev.ambit.compiler.lower.Lowering;
 import dev.ambit.compiler.lower.Side;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Support;
-import dev.ambit.compiler.normal.Growth;
+import dev.ambit.compiler.normal.Location;
 import dev.ambit.compiler.normal.Piece;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Dual;
 import dev.ambit.compiler.program.Majorant;
 import dev.ambit.compiler.program.ReductionKind;
-import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Term;
-import dev.ambit.compiler.term.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +35,12 @@ public final class Majorants {
       slope.add(
           lowering.lower(piece.slope().get(j), Side.ABOVE.through(piece.signs().get(j)), samples));
     }
-    return new Majorant(lowering.lower(piece.offset(), Side.ABOVE, samples), slope);
+    Affine.Sum offset =
+        new Affine.Sum().add(1, lowering.lower(piece.offset(), Side.ABOVE, samples));
+    for (int at = 0; at < components.length; at++) {
+      offset.add(context.location().origin(components[at]), slope.get(at));
+    }
+    return new Majorant(offset.build(), slope);
   }
 
   /** With multipliers for each of {@code size} scenarios, over the components given, which rise. */
@@ -69,21 +71,21 @@ public final class Majorants {
       int size,
       @Nullable Samples samples) {
     Support support = context.support();
-    double[] magnitudes =
-        Arrays.stream(components)
-            .mapToDouble(j -> piece.isAffine() && support.isBox() ? 0 : magnitude(context, j))
-            .toArray();
+    Location location = context.location();
+    double[] origins = Arrays.stream(components).mapToDouble(location::origin).toArray();
+    double[] magnitudes = Arrays.stream(components).mapToDouble(location::magnitude).toArray();
     InnerProgram inner =
         new InnerProgram(
             context.lowering(),
+            origins,
             magnitudes,
             term ->
                 term instanceof Term.Noise noise
                     ? Arrays.binarySearch(components, noise.component())
                     : -1);
     for (int at = 0; at < components.length; at++) {
-      double lower = support.lower()[components[at]];
-      double upper = support.upper()[components[at]];
+      double lower = support.lower()[components[at]] - origins[at];
+      double upper = support.upper()[components[at]] - origins[at];
       if (lower == upper) {
         inner.program().zero(inner.column(at).plus(-lower));
         continue;
@@ -112,36 +114,5 @@ public final class Majorants {
           functions.get(at++));
     }
     return dual.keep(components.length);
-  }
-
-  /** A guess at a component's size, from the samples, the box or the moment conditions. */
-  private static double magnitude(ReformulationContext context, int component) {
-    double box =
-        Math.max(
-            Math.abs(context.support().lower()[component]),
-            Math.abs(context.support().upper()[component]));
-    return context
-        .random()
-        .set()
-        .samples()
-        .map(samples -> Vectors.rootMeanSquare(samples.columns()[component]))
-        .orElseGet(
-            () ->
-                Double.isFinite(box)
-                    ? box
-                    : context.random().moments().stream()
-                        .mapToDouble(Majorants::magnitude)
-                        .max()
-                        .orElse(0));
-  }
-
-  /** E(g) ≤ c puts ξ near the root of c that undoes the growth of g. */
-  private static double magnitude(Condition condition) {
-    Term.Sum sum = Terms.asSum(condition.term());
-    double growth =
-        sum.size() == 1 && sum.item(0) instanceof Term.Expectation mean
-            ? Growth.order(mean.body())
-            : 0;
-    return growth >= 1 ? Math.pow(Math.abs(sum.constant() / sum.coefficient(0)), 1 / growth) : 0;
   }
 }

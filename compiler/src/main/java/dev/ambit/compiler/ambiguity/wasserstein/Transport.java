@@ -22,6 +22,7 @@ import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -164,6 +165,8 @@ final class Transport implements LazyConstraints {
     for (int at = 0; at < components.length; at++) {
       Affine entry = brief(majorant.slope().get(at), multipliers);
       double[] column = centre.columns()[components[at]];
+      double origin = context.location().origin(components[at]);
+      column = origin == 0 ? column : Arrays.stream(column).map(v -> v - origin).toArray();
       value.add(
           1,
           entry.times(samples.length == column.length ? column : Vectors.select(column, samples)));

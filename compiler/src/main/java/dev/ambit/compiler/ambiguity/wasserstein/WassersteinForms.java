@@ -89,6 +89,15 @@ final class WassersteinForms {
     return Reformulation.exact(norm.bound(), reply(norm::moves));
   }
 
+  Reformulation each(Term loss) {
+    Envelope envelope = reach(loss);
+    return new Reformulation(
+        context.lowering().each(envelope.value(), centre),
+        reply(envelope.moves()),
+        Exactness.EXACT,
+        envelope.pending());
+  }
+
   private Reformulation mean(Envelope envelope) {
     return new Reformulation(
         context.lowering().mean(envelope.value(), Side.ABOVE, centre),

@@ -8,6 +8,7 @@ import dev.ambit.compiler.ambiguity.WorstCaseRecovery;
 import dev.ambit.compiler.ambiguity.support.Counterpart;
 import dev.ambit.compiler.ambiguity.support.FiniteSupport;
 import dev.ambit.compiler.model.TransportBall;
+import dev.ambit.compiler.program.ReductionKind;
 import dev.ambit.compiler.term.Term;
 
 /** A ball around the samples. */
@@ -15,6 +16,15 @@ public record WassersteinReformulation(TransportBall ball) implements SetReformu
   @Override
   public Reformulation expectation(ReformulationContext context, Term loss) {
     return new WassersteinForms(context, ball).of(loss);
+  }
+
+  /** At order inf, a form above the loss within each sample's own ball. */
+  public Reformulation eachSample(ReformulationContext context, Term loss) {
+    return context
+        .program()
+        .by(
+            ReductionKind.WASSERSTEIN_INFINITY,
+            () -> new WassersteinForms(context, ball).each(loss));
   }
 
   /**

@@ -1,0 +1,310 @@
+package dev.ambit.compiler.normal;
+
+import dev.ambit.compiler.Vectors;
+import dev.ambit.compiler.atom.Exp;
+import dev.ambit.compiler.atom.ExpLoss;
+import dev.ambit.compiler.atom.LogSumExp;
+import dev.ambit.compiler.atom.Sign;
+import dev.ambit.compiler.model.CheckedModel;
+import dev.ambit.compiler.model.Constraint;
+import dev.ambit.compiler.model.Variable;
+import dev.ambit.compiler.term.Condition;
+import dev.ambit.compiler.term.Term;
+import dev.ambit.compiler.term.Terms;
+import dev.ambit.compiler.term.Walk;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * The size that each variable is expected to have, read from the model's structure. Rows that force
+ * a variable away from 0, and data that it is compared with, set its unit and pass it on. A bound
+ * that 0 meets can only lower a unit, so a loose one sets none.
+ */
+public final class VariableUnits {
+  /** Units spread one row in each pass. What is farther from all data than this gets a default. */
+  private static final int MOST_PASSES = 12;
+
+  /** How the items of a sum relate. */
+  private enum Relation {
+    /** They add up to 0. */
+    EQUATION,
+    /** They add up to at most 0. */
+    INEQUALITY,
+    /**
+     * They are the argument of a function, which has its kink or its least value where they meet.
+     */
+    ARGUMENT
+  }
+
+  private record Balance(Term.Sum sum, Relation relation) {}
+
+  /** What is known of one variable. */
+  private static final class Evidence {
+    double unit = Double.NaN;
+    double forced;
+    double cap = Double.POSITIVE_INFINITY;
+    double logs;
+    int count;
+    double variation = 1;
+
+    boolean isOpen() {
+      return Double.isNaN(unit);
+    }
+
+    void suggest(double size) {
+      logs += Math.log(size);
+      count++;
+    }
+
+    boolean settle() {
+      boolean news = isOpen() && (forced > 0 || count > 0);
+      if (news) {
+        unit = Math.min(cap, Math.max(forced, count == 0 ? 0 : Math.exp(logs / count)));
+      }
+      return news;
+    }
+  }
+
+  private final DataSizes data;
+  private final Map<Term, Evidence> variables = new LinkedHashMap<>();
+  private final Map<Term, List<Evidence>> within = new HashMap<>();
+  private final List<Balance> balances = new ArrayList<>();
+  private final List<Term> curved;
+  private final Term cost;
+
+  private VariableUnits(CheckedModel model, Map<Term, double[]> given) {
+    data = new DataSizes(model.randomVariables().stream().map(Location::of).toList());
+    cost = model.objective().cost();
+    List<Term> roots = new ArrayList<>(List.of(cost));
+    for (Variable variable : model.variables()) {
+      variable.decisions().forEach(decision -> variables.put(decision, new Evidence()));
+    }
+    given.forEach(
+        (decision, values) ->
+            variables.computeIfAbsent(decision, key -> new Evidence()).unit =
+                Vectors.rootMeanSquare(values));
+    for (Constraint constraint : model.constraints()) {
+      for (Constraint.Row row : constraint.rows()) {
+        add(row.condition());
+        roots.addAll(row.condition().terms());
+      }
+    }
+    roots.removeIf(root -> root.linear() || !root.decided());
+    curved = Walk.through(roots, term -> term.decided() && !term.linear());
+    for (Term term : curved) {
+      if (term instanceof Term.Minimum minimum) {
+        add(minimum);
+      } else if (term instanceof Term.Call call && call.decided()) {
+        call.children()
+            .forEach(
+                argument -> balances.add(new Balance(Terms.asSum(argument), Relation.ARGUMENT)));
+      }
+    }
+  }
+
+  /** The given are the values by sample of decisions that are taken already. */
+  public static VariableUnits of(CheckedModel model, Map<Term, double[]> given) {
+    VariableUnits units = new VariableUnits(model, given);
+    units.spread();
+    units.suggestByCurvature();
+    units.spread();
+    units.settleAtOne(evidence -> Double.isFinite(evidence.cap));
+    units.spread();
+    units.settleAtOne(evidence -> true);
+    return units;
+  }
+
+  /** A decision's size, or that of a variable of {@code min over}; 0 if it has none of its own. */
+  public double of(Term variable) {
+    Evidence evidence = variables.get(variable);
+    return evidence == null ? 0 : evidence.unit;
+  }
+
+  /** The spread of the data that the variable follows, as a share of their size. */
+  public double variation(Term variable) {
+    Evidence evidence = variables.get(variable);
+    return evidence == null ? 1 : evidence.variation;
+  }
+
+  /** The size of a term at these units. */
+  public double magnitude(Term term) {
+    return new Magnitudes(data, this::of).of(term);
+  }
+
+  private void add(Condition condition) {
+    Relation relation =
+        condition.kind() == Condition.Kind.NONPOSITIVE
+            ? Relation.INEQUALITY
+            : condition.kind() == Condition.Kind.ZERO ? Relation.EQUATION : Relation.ARGUMENT;
+    condition.terms().forEach(term -> balances.add(new Balance(Terms.asSum(term), relation)));
+  }
+
+  /** The variable of a risk measure is a level of its loss, and needs no unit of its own. */
+  private void add(Term.Minimum minimum) {
+    if (minimum.measured() == 0) {
+      minimum.variables().forEach(local -> variables.put(local, new Evidence()));
+      minimum.conditions().forEach(this::add);
+    }
+  }
+
+  private void settleAtOne(Predicate<Evidence> chosen) {
+    for (Evidence evidence : variables.values()) {
+      if (evidence.isOpen() && chosen.test(evidence)) {
+        evidence.unit = Math.min(1, evidence.cap);
+      }
+    }
+  }
+
+  /** The sizes of terms if every variable that has no unit yet had this one. */
+  private Magnitudes at(double open) {
+    return new Magnitudes(data, variable -> Double.isNaN(of(variable)) ? open : of(variable));
+  }
+
+  private List<Evidence> open(Term item) {
+    Evidence own = variables.get(item);
+    List<Evidence> all =
+        own != null
+            ? List.of(own)
+            : within.computeIfAbsent(
+                item,
+                key ->
+                    Walk.through(List.of(key), Term::decided).stream()
+                        .map(variables::get)
+                        .filter(Objects::nonNull)
+                        .toList());
+    return all.size() == 1
+        ? (all.get(0).isOpen() ? all : List.of())
+        : all.stream().filter(Evidence::isOpen).toList();
+  }
+
+  private void spread() {
+    boolean news = true;
+    for (int pass = 0;
+        news && pass < MOST_PASSES && variables.values().stream().anyMatch(Evidence::isOpen);
+        pass++) {
+      Magnitudes atOne = at(1);
+      Magnitudes atTwo = at(2);
+      balances.removeIf(balance -> !weigh(balance, atOne, atTwo));
+      news = false;
+      for (Evidence evidence : variables.values()) {
+        news |= evidence.settle();
+      }
+    }
+  }
+
+  /** Holds each open item against the settled ones, and says whether there is any open one. */
+  private boolean weigh(Balance balance, Magnitudes atOne, Magnitudes atTwo) {
+    Term.Sum sum = balance.sum;
+    double[] constants = data.part(sum);
+    double constant = Vectors.rootMeanSquare(constants);
+    double above = Vectors.max(constants) > 0 ? Vectors.max(constants) : 0;
+    double below = Math.max(0, Vectors.max(Vectors.scaled(constants, -1)));
+    double spread = Vectors.spread(constants);
+    List<Integer> open = new ArrayList<>();
+    for (int k = 0; k < sum.size(); k++) {
+      Term item = sum.item(k);
+      if (item.decided() && !open(item).isEmpty()) {
+        open.add(k);
+      } else if (!DataSizes.isData(item)) {
+        double size = Math.abs(sum.coefficient(k)) * atOne.of(item);
+        above = sign(sum, k).isNonpositive() ? above : Math.max(above, size);
+        below = sign(sum, k).isNonnegative() ? below : Math.max(below, size);
+      }
+    }
+    long relieving = open.stream().filter(k -> !sign(sum, k).isNonnegative()).count();
+    for (int k : open) {
+      Term item = sum.item(k);
+      double size = Math.abs(sum.coefficient(k)) * atOne.of(item);
+      double degree = degree(item, atOne, atTwo);
+      boolean relieves = !sign(sum, k).isNonnegative();
+      double target =
+          balance.relation != Relation.INEQUALITY
+              ? Math.max(above, below)
+              : relieves && above > 0 ? above : below;
+      double unit = Math.pow(target / size, 1 / degree);
+      if (!(degree > 0 && unit > 0 && Double.isFinite(unit))) {
+        continue;
+      }
+      for (Evidence evidence : open(item)) {
+        if (balance.relation == Relation.INEQUALITY && !(relieves && above > 0)) {
+          // Another open item could make room, and a lower bound is no cap on the size.
+          boolean caps =
+              relieving == (relieves ? 1 : 0)
+                  && !sign(sum, k).isNonpositive()
+                  && sum.coefficient(k) > 0;
+          evidence.cap = caps ? Math.min(evidence.cap, unit) : evidence.cap;
+          continue;
+        }
+        if (balance.relation == Relation.ARGUMENT) {
+          evidence.suggest(unit);
+        } else {
+          evidence.forced = Math.max(evidence.forced, unit);
+        }
+        evidence.variation =
+            spread > 0 && constant >= target / 2
+                ? Math.min(evidence.variation, spread / constant)
+                : evidence.variation;
+      }
+    }
+    return !open.isEmpty();
+  }
+
+  private static Sign sign(Term.Sum sum, int k) {
+    return sum.item(k).sign().times(Sign.of(sum.coefficient(k)));
+  }
+
+  private static double degree(Term term, Magnitudes atOne, Magnitudes atTwo) {
+    return Math.log(atTwo.of(term) / atOne.of(term)) / Math.log(2);
+  }
+
+  /**
+   * Where no row decides, the objective does: its terms of the lowest and the highest degree meet
+   * near the optimum, and an exponent is near 1.
+   */
+  private void suggestByCurvature() {
+    if (variables.values().stream().noneMatch(Evidence::isOpen)) {
+      return;
+    }
+    Magnitudes atOne = at(1);
+    Magnitudes atTwo = at(2);
+    TreeMap<Double, Double> sizes = new TreeMap<>();
+    Term.Sum sum = Terms.asSum(cost);
+    for (int k = 0; k < sum.size(); k++) {
+      Term item = sum.item(k);
+      double degree = Math.rint(1024 * degree(item, atOne, atTwo)) / 1024;
+      if (item.decided() && !open(item).isEmpty() && degree != 0 && Double.isFinite(degree)) {
+        sizes.merge(degree, Math.abs(sum.coefficient(k)) * atOne.of(item), Math::max);
+      }
+    }
+    if (sizes.size() > 1) {
+      suggest(
+          cost,
+          sizes.firstEntry().getValue() / sizes.lastEntry().getValue(),
+          sizes.lastKey() - sizes.firstKey());
+    }
+    for (Term term : curved) {
+      if (term instanceof Term.Call call
+          && call.decided()
+          && (call.atom() instanceof Exp
+              || call.atom() instanceof LogSumExp
+              || call.atom() instanceof ExpLoss)) {
+        double unit = call.atom() instanceof ExpLoss ? atOne.of(call.children().get(1)) : 1;
+        Term exponent = call.children().stream().filter(Term::decided).findFirst().orElseThrow();
+        suggest(exponent, unit / atOne.of(exponent), degree(exponent, atOne, atTwo));
+      }
+    }
+  }
+
+  private void suggest(Term term, double ratio, double degree) {
+    double unit = Math.pow(ratio, 1 / degree);
+    if (degree > 0 && unit > 0 && Double.isFinite(unit)) {
+      open(term).forEach(evidence -> evidence.suggest(unit));
+    }
+  }
+}
