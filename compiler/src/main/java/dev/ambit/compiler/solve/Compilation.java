@@ -69,7 +69,7 @@ public final class Compilation {
     lowering = new Lowering(program, model.terms().fork(), model.randomVariables());
     lowering.measureBy(units::of);
     lowering.evaluateBy(new Subproblems(model, context));
-    program.pollBy(() -> context.overdue().ifPresent(Stopped::check));
+    program.pollBy(context::poll);
     worstCases = new WorstCases(lowering, generation);
     task.given().forEach((decision, values) -> lowering.bind(decision, Affine.constants(values)));
     model

@@ -17,6 +17,7 @@ import dev.ambit.solver.StopReason;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** What can be done with a checked model: compile it, export it, and solve it. */
@@ -33,12 +34,13 @@ public final class Compiler {
 
   /** The first round's program. */
   public Compilation compile() {
-    return inTime(() -> validated(() -> firstRound(task)));
+    Compiler patient = new Compiler(model, context.unpolled());
+    return inTime(() -> patient.validated(() -> patient.firstRound(task)));
   }
 
   /** One program with the model's value. Finding it takes a solve where a rule works in rounds. */
   public Compilation export() {
-    return inTime(this::whole);
+    return inTime(new Compiler(model, context.unpolled())::whole);
   }
 
   private Compilation whole() {
@@ -59,6 +61,9 @@ public final class Compiler {
     try {
       return work.get();
     } catch (Stopped stopped) {
+      if (stopped.reason() == StopReason.CANCELLED && Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted");
+      }
       throw new UsageException(
           "the model was not compiled: " + stopped.getMessage(), "allow more time");
     }

@@ -113,11 +113,20 @@ public final class SolveContext {
   }
 
   /**
-   * The same once the grace has passed too. An incumbent is found at the limit, and must still be
-   * evaluated.
+   * Ends compiling or evaluating by throwing {@link Stopped}, once the grace has passed too. An
+   * incumbent is found at the limit, and must still be evaluated.
    */
-  Optional<StopReason> overdue() {
-    return request.grace.reached();
+  void poll() {
+    request.grace.reached().ifPresent(Stopped::check);
+  }
+
+  /** For a request that only compiles, in which the time limit holds for its solves alone. */
+  SolveContext unpolled() {
+    Deadline never = new Deadline(SolverOptions.defaults());
+    return new SolveContext(
+        new Request(request.options, request.deadline, never, request.backEnd, request.fallbacks),
+        certifies,
+        driver);
   }
 
   void announce(Fallback fallback) {

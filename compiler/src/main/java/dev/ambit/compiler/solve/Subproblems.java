@@ -72,7 +72,7 @@ final class Subproblems implements World.Solver {
 
   @Override
   public void poll() {
-    context.overdue().ifPresent(Stopped::check);
+    context.poll();
   }
 
   @Override
