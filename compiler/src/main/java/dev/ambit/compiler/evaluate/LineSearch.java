@@ -14,6 +14,9 @@ public final class LineSearch {
   private static final double GOLDEN = 0.3819660112501051;
   private static final double FAR = 1e30;
 
+  /** Signs are compared by their product, which must not underflow. */
+  private static final double NEAR = 1e-150;
+
   /** A point's largest violation, 0 if it is feasible, and its value. NaN counts as infinite. */
   public record Rank(double violation, double value) {
     public Rank {
@@ -60,7 +63,9 @@ public final class LineSearch {
         UnivariateFunction signed =
             x -> {
               double value = excess.applyAsDouble(x);
-              return value <= 0 ? value - Double.MIN_NORMAL : value < FAR ? value : FAR;
+              return value <= 0
+                  ? Math.min(value, -NEAR)
+                  : value < FAR ? Math.max(value, NEAR) : FAR;
             };
         BrentSolver brent =
             new BrentSolver(

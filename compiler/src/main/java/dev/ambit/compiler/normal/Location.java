@@ -24,7 +24,7 @@ public record Location(double[] centre, double[] spread, Samples points) {
   private static final int MOST_POINTS = 64;
 
   /** Beyond so many spreads from 0, measuring from the centre saves a digit. */
-  private static final double FAR = 10;
+  static final double FAR = 10;
 
   public static Location of(RandomVariable random) {
     Samples points =

@@ -2,6 +2,8 @@ package dev.ambit.compiler.normal;
 
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.term.Term;
+import dev.ambit.compiler.term.Terms;
+import dev.ambit.compiler.term.Walk;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +32,23 @@ final class Magnitudes {
     return size;
   }
 
+  /** With the part that the origins of its decisions give it, which {@link #of} leaves to a sum. */
+  double whole(Term term) {
+    return term instanceof Term.Sum || !term.decided() ? of(term) : derive(Terms.asSum(term));
+  }
+
+  /** The size of what a minimum's variables are compared with. */
+  private double level(Term.Minimum minimum) {
+    double size = 0;
+    for (Term.Sum sum : Walk.find(Term.Sum.class, minimum.children(), Term::hasLocals)) {
+      for (Term.Local local : minimum.variables()) {
+        int k = sum.children().indexOf(local);
+        size = k < 0 ? size : Math.max(size, of(sum) / Math.abs(sum.coefficient(k)));
+      }
+    }
+    return size;
+  }
+
   private double derive(Term term) {
     if (term instanceof Term.Sum sum) {
       double size = Vectors.rootMeanSquare(data.part(sum));
@@ -43,10 +62,10 @@ final class Magnitudes {
     } else if (term instanceof Term.Product product) {
       return of(product.factor()) * of(product.other());
     } else if (term instanceof Term.Call call) {
-      return call.atom().magnitude(call.children().stream().mapToDouble(this::of).toArray());
-    } else if (term instanceof Term.Measure measure && of(measure.body()) == 0) {
-      return of(measure.loss());
+      return call.atom().magnitude(call.children().stream().mapToDouble(this::whole).toArray());
+    } else if (term instanceof Term.Minimum minimum && of(minimum.body()) == 0) {
+      return level(minimum);
     }
-    return of(term.children().get(0));
+    return whole(term.children().get(0));
   }
 }

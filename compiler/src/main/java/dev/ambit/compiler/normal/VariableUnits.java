@@ -8,6 +8,7 @@ import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.Variable;
+import dev.ambit.compiler.normal.Balance.Relation;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
@@ -29,20 +30,6 @@ import java.util.function.Predicate;
 public final class VariableUnits {
   /** Units spread one row in each pass. What is farther from all data than this gets a default. */
   private static final int MOST_PASSES = 12;
-
-  /** How the items of a sum relate. */
-  private enum Relation {
-    /** They add up to 0. */
-    EQUATION,
-    /** They add up to at most 0. */
-    INEQUALITY,
-    /**
-     * They are the argument of a function, which has its kink or its least value where they meet.
-     */
-    ARGUMENT
-  }
-
-  private record Balance(Term.Sum sum, Relation relation) {}
 
   /** What is known of one variable. */
   private static final class Evidence {
@@ -76,10 +63,15 @@ public final class VariableUnits {
   private final Map<Term, List<Evidence>> within = new HashMap<>();
   private final List<Balance> balances = new ArrayList<>();
   private final List<Term> curved;
+  private final Magnitudes sizes;
   private final Term cost;
+  private final double[] origins;
 
-  private VariableUnits(CheckedModel model, Map<Term, double[]> given) {
-    data = new DataSizes(model.randomVariables().stream().map(Location::of).toList());
+  private VariableUnits(
+      CheckedModel model, Map<Term, double[]> given, List<Location> locations, double[] origins) {
+    this.origins = origins;
+    data = new DataSizes(locations, origins);
+    sizes = new Magnitudes(data, this::of);
     cost = model.objective().cost();
     List<Term> roots = new ArrayList<>(List.of(cost));
     for (Variable variable : model.variables()) {
@@ -110,14 +102,53 @@ public final class VariableUnits {
 
   /** The given are the values by sample of decisions that are taken already. */
   public static VariableUnits of(CheckedModel model, Map<Term, double[]> given) {
-    VariableUnits units = new VariableUnits(model, given);
-    units.spread();
-    units.suggestByCurvature();
-    units.spread();
-    units.settleAtOne(evidence -> Double.isFinite(evidence.cap));
-    units.spread();
-    units.settleAtOne(evidence -> true);
-    return units;
+    List<Location> locations = model.randomVariables().stream().map(Location::of).toList();
+    VariableUnits plain =
+        new VariableUnits(model, given, locations, new double[model.terms().decisions()]);
+    double[] origins = Origins.candidates(model, plain.balances, plain.data);
+    plain.measure();
+    for (Variable variable : model.variables()) {
+      for (Term.Decision decision : variable.decisions()) {
+        // A bound far beyond the unit is loose, and no place to measure from.
+        origins[decision.index()] *=
+            Math.abs(origins[decision.index()]) <= Location.FAR * plain.of(decision) ? 1 : 0;
+      }
+    }
+    if (Vectors.norm(origins, 1) == 0) {
+      return plain;
+    }
+    // An origin stays if, measured from it, the decision is a digit smaller.
+    VariableUnits tried = new VariableUnits(model, given, locations, origins);
+    tried.spread();
+    double[] kept = new double[origins.length];
+    for (Variable variable : model.variables()) {
+      for (Term.Decision decision : variable.decisions()) {
+        Evidence evidence = Objects.requireNonNull(tried.variables.get(decision));
+        double unit = evidence.isOpen() ? evidence.cap : evidence.unit;
+        kept[decision.index()] =
+            Location.FAR * unit < Math.min(plain.of(decision), Math.abs(origins[decision.index()]))
+                ? origins[decision.index()]
+                : 0;
+      }
+    }
+    return Vectors.norm(kept, 1) == 0
+        ? plain
+        : new VariableUnits(model, given, locations, kept).measure();
+  }
+
+  private VariableUnits measure() {
+    spread();
+    suggestByCurvature();
+    spread();
+    settleAtOne(evidence -> Double.isFinite(evidence.cap));
+    spread();
+    settleAtOne(evidence -> true);
+    return this;
+  }
+
+  /** The value from which a decision is measured. */
+  public double origin(Term.Decision decision) {
+    return origins[decision.index()];
   }
 
   /** A decision's size, or that of a variable of {@code min over}; 0 if it has none of its own. */
@@ -134,7 +165,7 @@ public final class VariableUnits {
 
   /** The size of a term at these units. */
   public double magnitude(Term term) {
-    return new Magnitudes(data, this::of).of(term);
+    return sizes.whole(term);
   }
 
   private void add(Condition condition) {
@@ -200,7 +231,7 @@ public final class VariableUnits {
 
   /** Holds each open item against the settled ones, and says whether there is any open one. */
   private boolean weigh(Balance balance, Magnitudes atOne, Magnitudes atTwo) {
-    Term.Sum sum = balance.sum;
+    Term.Sum sum = balance.sum();
     double[] constants = data.part(sum);
     double constant = Vectors.rootMeanSquare(constants);
     double above = Vectors.max(constants) > 0 ? Vectors.max(constants) : 0;
@@ -224,7 +255,7 @@ public final class VariableUnits {
       double degree = degree(item, atOne, atTwo);
       boolean relieves = !sign(sum, k).isNonnegative();
       double target =
-          balance.relation != Relation.INEQUALITY
+          balance.relation() != Relation.INEQUALITY
               ? Math.max(above, below)
               : relieves && above > 0 ? above : below;
       double unit = Math.pow(target / size, 1 / degree);
@@ -232,7 +263,7 @@ public final class VariableUnits {
         continue;
       }
       for (Evidence evidence : open(item)) {
-        if (balance.relation == Relation.INEQUALITY && !(relieves && above > 0)) {
+        if (balance.relation() == Relation.INEQUALITY && !(relieves && above > 0)) {
           // Another open item could make room, and a lower bound is no cap on the size.
           boolean caps =
               relieving == (relieves ? 1 : 0)
@@ -241,7 +272,7 @@ public final class VariableUnits {
           evidence.cap = caps ? Math.min(evidence.cap, unit) : evidence.cap;
           continue;
         }
-        if (balance.relation == Relation.ARGUMENT) {
+        if (balance.relation() == Relation.ARGUMENT) {
           evidence.suggest(unit);
         } else {
           evidence.forced = Math.max(evidence.forced, unit);

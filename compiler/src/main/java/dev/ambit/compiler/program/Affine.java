@@ -42,7 +42,7 @@ public final class Affine {
   public static Affine constant(double value) {
     Sum sum = new Sum(0);
     sum.constant = value;
-    return new Affine(sum, Extent.of(value));
+    return new Affine(sum, Extent.of(0));
   }
 
   /** A number for each scenario. */
@@ -53,7 +53,7 @@ public final class Affine {
     Sum sum = new Sum(0);
     sum.size = values.length;
     sum.offsets = values;
-    return new Affine(sum, Extent.of(1).times(values));
+    return new Affine(sum, Extent.of(0));
   }
 
   /** The column first + index[i] in scenario i. */
@@ -94,7 +94,25 @@ public final class Affine {
 
   /** A guess at the size of its value, made before any solve; 0 if nothing is known. */
   public double magnitude() {
-    return extent.magnitude();
+    return whole().magnitude();
+  }
+
+  /** The extent with that of the constants, which is known, and so shows where they cancel. */
+  private Extent whole() {
+    if (offsets == null) {
+      return constant == 0
+          ? extent
+          : new Extent(Math.hypot(extent.size(), constant), extent.spread(), extent.levelled());
+    }
+    double spread = Vectors.spread(offsets);
+    double size = Math.hypot(constant + Vectors.sum(offsets) / offsets.length, spread);
+    return new Extent(
+        Math.hypot(extent.size(), size), Math.hypot(extent.spread(), spread), extent.levelled());
+  }
+
+  /** For a form in which the scenarios are no longer apart. */
+  private Extent pooled(double weight) {
+    return new Extent(weight * extent.size(), weight * whole().spread(), extent.levelled());
   }
 
   public Affine withMagnitude(double value) {
@@ -103,7 +121,7 @@ public final class Affine {
 
   /** For a variable that stands for the other form. */
   public Affine sizedLike(Affine other) {
-    return with(other.extent);
+    return with(other.whole());
   }
 
   /** For a variable that is chosen to lie amid the values that it is compared with. */
@@ -182,7 +200,7 @@ public final class Affine {
         sum.append(column(e, i), weights[i] * coefficient(e, i), null, null);
       }
     }
-    return new Affine(sum, Extent.of(magnitude() * total));
+    return new Affine(sum, pooled(total));
   }
 
   /** The form in these scenarios. */

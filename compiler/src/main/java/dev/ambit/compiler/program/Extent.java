@@ -25,8 +25,6 @@ record Extent(double size, double spread, boolean levelled) {
     }
     double scale = Vectors.rootMeanSquare(weights);
     return new Extent(
-        magnitude() * scale,
-        Math.hypot(magnitude() * Vectors.spread(weights), spread * scale),
-        false);
+        size * scale, Math.hypot(size * Vectors.spread(weights), spread * scale), false);
   }
 }

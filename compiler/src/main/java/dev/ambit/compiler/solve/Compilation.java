@@ -128,7 +128,10 @@ public final class Compilation {
       int[] groups = decision.groups() == null ? new int[1] : decision.groups();
       int count = Arrays.stream(groups).max().orElse(0) + 1;
       Affine form =
-          program.by(rule, () -> program.variable(groups, count)).withMagnitude(units.of(decision));
+          program
+              .by(rule, () -> program.variable(groups, count))
+              .withMagnitude(units.of(decision))
+              .plus(units.origin(decision));
       form = units.variation(decision) < 1 ? form.asLevel() : form;
       if (variable.integer()) {
         program.integer(count);
@@ -179,7 +182,7 @@ public final class Compilation {
           row.condition(), price == null ? shifts : List.of(Affine.sum(shifts).plus(price.form())));
       List<Site> sites = worstCases.takeSites();
       if (!plain || !sites.isEmpty() || row.condition().kind() == Condition.Kind.SEMIDEFINITE) {
-        loweredRows.put(row, new Lowered(sites, price, lowering.lastMagnitude()));
+        loweredRows.put(row, new Lowered(sites, price, magnitude(lowering.lastMagnitude(), term)));
       }
     }
   }
@@ -232,6 +235,12 @@ public final class Compilation {
 
   Map<RandomVariableId, Term> ruleCosts() {
     return worstCases.ruleCosts();
+  }
+
+  /** The lesser of two guesses at a term's size, since each can miss a cancellation. */
+  double magnitude(double ofForm, Term term) {
+    double ofTerm = units.magnitude(term);
+    return ofForm > 0 && ofTerm > 0 ? Math.min(ofForm, ofTerm) : Math.max(ofForm, ofTerm);
   }
 
   /** Refuses an optimum that lies outside a domain which the program could not hold. */
@@ -293,6 +302,7 @@ public final class Compilation {
   /** The names of the variables that a ray moves. */
   List<String> runaway(double[] ray, SolveTolerances tolerances) {
     PrimalDualPoint answer = program.answer(ray, new double[0]);
+    PrimalDualPoint origin = program.farkas(new double[0]);
     double[] speeds =
         model.variables().stream()
             .mapToDouble(
@@ -303,7 +313,9 @@ public final class Compilation {
                             form ->
                                 form == null
                                     ? 0
-                                    : Vectors.norm(answer.values(form), Double.POSITIVE_INFINITY))
+                                    : Vectors.norm(
+                                        Vectors.plus(answer.values(form), -1, origin.values(form)),
+                                        Double.POSITIVE_INFINITY))
                         .max()
                         .orElse(0))
             .toArray();

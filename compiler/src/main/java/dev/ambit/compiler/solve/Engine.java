@@ -157,8 +157,13 @@ final class Engine {
     for (Variable variable : task.model().variables()) {
       for (Term.Decision decision :
           variable.integer() ? List.<Term.Decision>of() : variable.decisions()) {
+        double[] values = decisions[decision.index()];
         double size =
-            Math.max(units.of(decision), Vectors.rootMeanSquare(decisions[decision.index()]));
+            Math.max(
+                units.of(decision),
+                Vectors.rootMeanSquare(
+                    Vectors.plus(
+                        values, -units.origin(decision), Vectors.filled(values.length, 1))));
         errors[decision.index()] =
             tolerances.decision()
                 * size
@@ -177,7 +182,7 @@ final class Engine {
     try {
       Proof proof =
           new Certifier(task.model(), attempt, point, context.tolerances())
-              .prove(magnitude > 0 ? magnitude : units.magnitude(task.model().objective().cost()));
+              .prove(attempt.compilation().magnitude(magnitude, task.model().objective().cost()));
       boolean overruled = attempt.status() == Status.OPTIMAL && !proof.failures().isEmpty();
       return new Attempt(
           attempt.compilation(),

@@ -401,6 +401,7 @@ public abstract sealed class Term {
       free = 0;
       measured = 0;
       noisy = false;
+      linear = false;
       needsSolver = true;
     }
 

@@ -11,6 +11,7 @@ import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.Dual;
 import dev.ambit.compiler.program.Majorant;
 import dev.ambit.compiler.program.ReductionKind;
+import dev.ambit.compiler.term.Combination;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Term;
 import java.util.ArrayList;
@@ -35,12 +36,11 @@ public final class Majorants {
       slope.add(
           lowering.lower(piece.slope().get(j), Side.ABOVE.through(piece.signs().get(j)), samples));
     }
-    Affine.Sum offset =
-        new Affine.Sum().add(1, lowering.lower(piece.offset(), Side.ABOVE, samples));
-    for (int at = 0; at < components.length; at++) {
-      offset.add(context.location().origin(components[at]), slope.get(at));
+    Combination offset = context.terms().combine().add(1, piece.offset());
+    for (int j : components) {
+      offset.add(context.location().origin(j), piece.slope().get(j));
     }
-    return new Majorant(offset.build(), slope);
+    return new Majorant(lowering.lower(offset.build(), Side.ABOVE, samples), slope);
   }
 
   /** With multipliers for each of {@code size} scenarios, over the components given, which rise. */
