@@ -16,6 +16,7 @@ import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Program;
 import dev.ambit.compiler.program.ReductionKind;
+import dev.ambit.compiler.program.Scaling;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.RandomVariableId;
 import dev.ambit.compiler.term.Substitution;
@@ -23,6 +24,7 @@ import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Term.Local;
 import dev.ambit.compiler.term.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -457,8 +459,22 @@ public final class Lowering {
                 : entry.plus(0.5, shifts.get(i * order + j)).plus(0.5, shifts.get(j * order + i));
       }
     }
-    lastMagnitude =
-        IntStream.range(0, order).mapToDouble(i -> matrix[i][i].magnitude()).max().orElse(0);
+    double[] sizes = IntStream.range(0, order).mapToDouble(i -> matrix[i][i].magnitude()).toArray();
+    lastMagnitude = Vectors.max(sizes);
+    // A solver can scale the cone only as a whole, and D·M·D is semidefinite exactly when M is.
+    double[] units =
+        Arrays.stream(sizes)
+            .map(
+                size ->
+                    size > 0 && size * Scaling.FAR_OFF * Scaling.FAR_OFF < lastMagnitude
+                        ? Math.sqrt(size / lastMagnitude)
+                        : 1)
+            .toArray();
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = matrix[i][j].times(1 / (units[i] * units[j]));
+      }
+    }
     program.semidefinite(matrix);
   }
 }

@@ -72,7 +72,9 @@ public record Location(double[] centre, double[] spread, Samples points) {
     double[] means = Vectors.filled(dimension, Double.NaN);
     double[] spreads = Vectors.filled(dimension, Double.POSITIVE_INFINITY);
     for (Condition condition : random.moments()) {
-      condition.terms().forEach(term -> read(term, means, spreads));
+      for (int j = 0; j < condition.order(); j++) {
+        read(condition.terms().get(j * (condition.order() + 1)), means, spreads);
+      }
     }
     box.cuts().forEach(cut -> read(cut.term(), means, spreads));
     double[][] columns = new double[dimension][];

@@ -38,7 +38,7 @@ final class QuadraticPrice {
   private final Terms terms;
   private final int dimension;
   private final Location location;
-  private final double unit;
+  private final double fallback;
   private final double[] centre;
   private final List<Entry> entries = new ArrayList<>();
   private final Probe[][] probes;
@@ -63,7 +63,7 @@ final class QuadraticPrice {
             .mapToDouble(term -> Math.abs(Terms.asSum(term).constant()))
             .max()
             .orElse(0);
-    unit = largest > 0 ? Math.sqrt(largest) : 1;
+    fallback = largest > 0 ? Math.sqrt(largest) : 1;
     probes = new Probe[dimension][];
     Arrays.setAll(probes, i -> program.probes(i + 1, 1).toArray(Probe[]::new));
     mass = program.probe(1);
@@ -88,8 +88,17 @@ final class QuadraticPrice {
     return line;
   }
 
+  /** Each component's distance from the centre, or the root of the conditions' largest bound. */
+  private double[] units() {
+    return IntStream.range(0, dimension)
+        .mapToDouble(j -> Math.hypot(location.spread()[j], location.centre()[j] - centre[j]))
+        .map(unit -> unit > 0 ? unit : fallback)
+        .toArray();
+  }
+
   /** −wᵀYw ≤ v·w + c for all w exactly when [[Y, v/2], [v/2, c]] ⪰ 0. */
   Majorant majorant(int size) {
+    double[] unit = units();
     Affine.Sum[][] curvature = new Affine.Sum[dimension][dimension];
     List<Affine> free = program.variables(dimension, size);
     List<Affine.Sum> slope = free.stream().map(v -> new Affine.Sum().add(1, v)).toList();
@@ -107,11 +116,12 @@ final class QuadraticPrice {
       for (int j = 0; j < dimension; j++) {
         slope
             .get(j)
-            .add(unit * (left * entry.right.slope[j] + right * entry.left.slope[j]), entry.price);
+            .add(
+                unit[j] * (left * entry.right.slope[j] + right * entry.left.slope[j]), entry.price);
       }
       for (int i : entry.left.components()) {
         for (int j : entry.right.components()) {
-          double weight = unit * unit * entry.left.slope[i] * entry.right.slope[j];
+          double weight = unit[i] * unit[j] * entry.left.slope[i] * entry.right.slope[j];
           curvature[Math.max(i, j)][Math.min(i, j)].add(
               i == j ? -weight : -weight / 2, entry.price);
         }
@@ -124,18 +134,22 @@ final class QuadraticPrice {
     program.bordered(block, free.stream().map(v -> v.times(0.5)).toList(), corner);
     Majorant inW =
         new Majorant(
-            offset.build(), slope.stream().map(sum -> sum.build().times(1 / unit)).toList());
+            offset.build(),
+            IntStream.range(0, dimension)
+                .mapToObj(j -> slope.get(j).build().times(1 / unit[j]))
+                .toList());
     return new Majorant(inW.offset().minus(inW.along(location.fromOrigin(centre))), inW.slope());
   }
 
   /** The atoms, spread out to the second moment that the duals of the blocks hold. */
   Samples fill(Samples atoms, Solved solved) {
+    double[] unit = units();
     double[][] target = new double[dimension][dimension];
     for (int i = 0; i < dimension; i++) {
       for (int j = 0; j <= i; j++) {
         target[i][j] =
-            unit
-                * unit
+            unit[i]
+                * unit[j]
                 * solved.answer().dualValue(probes[i][j])
                 / (i == j ? 1 : 2)
                 / solved.answer().dualValue(mass);

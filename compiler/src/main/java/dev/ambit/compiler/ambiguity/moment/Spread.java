@@ -5,7 +5,9 @@ import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.ambiguity.RecoveryTolerances;
 import dev.ambit.compiler.model.Samples;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Raises a distribution's second moment by splitting its heaviest atom, which keeps its mean. */
 final class Spread {
@@ -15,16 +17,24 @@ final class Spread {
     int dimension = atoms.dimension();
     double[][] moment = atoms.secondMoment();
     double[][] missing = new double[dimension][];
-    double scale = 0;
+    // At a unit diagonal, so that a component in small units keeps its share.
+    double[] units =
+        IntStream.range(0, dimension)
+            .mapToDouble(j -> target[j][j] > 0 ? Math.sqrt(target[j][j]) : 1)
+            .toArray();
     for (int j = 0; j < dimension; j++) {
       missing[j] = Vectors.plus(target[j], -1, moment[j]);
-      scale = Math.max(scale, target[j][j]);
+      for (int k = 0; k < dimension; k++) {
+        missing[j][k] /= units[j] * units[k];
+      }
     }
     Spectrum spectrum = Spectrum.of(missing);
     List<double[]> steps = new ArrayList<>();
     for (int j = 0; j < dimension; j++) {
-      if (spectrum.values()[j] > RecoveryTolerances.STANDARD.tie() * scale) {
-        steps.add(Vectors.scaled(spectrum.vectors()[j], Math.sqrt(spectrum.values()[j])));
+      if (spectrum.values()[j] > RecoveryTolerances.STANDARD.tie()) {
+        double[] step = Vectors.scaled(spectrum.vectors()[j], Math.sqrt(spectrum.values()[j]));
+        Arrays.setAll(step, k -> step[k] * units[k]);
+        steps.add(step);
       }
     }
     if (steps.isEmpty()) {
