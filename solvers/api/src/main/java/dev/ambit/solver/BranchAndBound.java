@@ -249,7 +249,11 @@ final class BranchAndBound {
   void offer(SolverResult point) {
     if (point.status() == Status.OPTIMAL && !(point.objective() >= best.objective())) {
       best = point;
-      double noise = options.tolerance() * Vectors.absoluteDot(program.c(), point.x());
+      // Terms that cancel, as under a large offset, must not widen the gap.
+      double terms = Vectors.absoluteDot(program.c(), point.x());
+      double noise =
+          options.tolerance() * Math.min(terms, TOLERANCES.largestZero())
+              + TOLERANCES.termRounding() * terms;
       double gap = options.integerGap() * Math.abs(point.objective());
       cutoff = Math.min(point.objective() - Math.max(gap, noise), point.bound());
     }

@@ -98,7 +98,7 @@ final class CheckedSolve {
     SolverOptions options = deadline.remaining().withTolerance(asked);
     SolverResult result =
         scaled
-            ? new Rescaled(program, check.units()).solve(solver, options)
+            ? new Rescaled(program, new Units(program)).solve(solver, options)
             : solver.solve(program, options);
     iterations += result.iterations();
     return judge(result);
@@ -110,15 +110,16 @@ final class CheckedSolve {
     double[] y = Vectors.isPoint(result.y(), program.b().length) ? result.y() : none;
     double allowed = TOLERANCES.allowance() * tolerance;
     return switch (result.reason()) {
-      case PRIMAL_INFEASIBLE -> claim(check.provesInfeasible(y, allowed), result.reason(), none, y);
-      case DUAL_INFEASIBLE ->
-          check.improvesForever(x, allowed)
-              ? answer(result.reason(), x, none)
-              : claim(false, result.reason(), none, none);
+      case PRIMAL_INFEASIBLE -> {
+        Optional<double[]> proof = check.farkas(y, allowed);
+        yield claim(proof.isPresent(), result.reason(), none, proof.orElse(y));
+      }
+      case DUAL_INFEASIBLE -> {
+        Optional<double[]> ray = check.ray(x, allowed);
+        yield claim(ray.isPresent(), result.reason(), ray.orElse(none), none);
+      }
       case SOLVED -> {
-        // Without any constant the origin is optimal, and nothing gives other points a scale.
-        boolean homogeneous = Vectors.largest(program.b(), 0, program.b().length) == 0;
-        double[] point = homogeneous ? new double[x.length] : x;
+        double[] point = check.settled(x, y, allowed);
         yield claim(check.optimal(point, y, allowed), result.reason(), point, y);
       }
       case TIME_LIMIT, CANCELLED -> answer(result.reason(), x, y);

@@ -8,8 +8,6 @@ package dev.ambit.solver;
  *     own; a second solve is asked to be this much finer
  * @param finestTolerance relative: a second solve is asked for no finer, as rounding would end it
  *     first
- * @param complementarityAllowance times the allowed gap: the bound on s·y, which also holds the
- *     residuals' worth
  * @param certificateAllowance times the check's tolerance: a certificate's residual beside its
  *     value, looser since it need only rule out points of a natural size
  * @param loosestCertificate of a certificate's value: its largest residual at any ε, so that it
@@ -22,6 +20,14 @@ package dev.ambit.solver;
  *     violation; a certificate's value must exceed its rounding by the same factor
  * @param sumRounding of the size of a sum's terms: what rounding may leave in a certificate's
  *     residual
+ * @param termRounding of the size of a sum's terms: a few units in their last place, which no point
+ *     in doubles can better, and so count as no error
+ * @param costRounding of the size of a reduced cost's terms: the same, but more, as multipliers
+ *     come out of a linear solve and are not refined further
+ * @param vanishedObjective of the objective's size: a value and an error that are both smaller are
+ *     an optimum of 0, which has no relative error
+ * @param largestZero the objective's own units: caps the size that a value of 0 is measured against
+ *     at the check's tolerance, so that large terms which cancel cannot pass off a small value as 0
  * @param smallestUnit the program's own units: the least natural unit, so that a product of two
  *     cannot underflow
  * @param largestUnit the program's own units: the greatest natural unit, so that a product of two
@@ -42,13 +48,16 @@ package dev.ambit.solver;
 record DriverTolerances(
     double allowance,
     double finestTolerance,
-    double complementarityAllowance,
     double certificateAllowance,
     double loosestCertificate,
     double gapFloorDivisor,
     double leastFloor,
     double largeTerms,
     double sumRounding,
+    double termRounding,
+    double costRounding,
+    double vanishedObjective,
+    double largestZero,
     double smallestUnit,
     double largestUnit,
     double integrality,
@@ -61,13 +70,16 @@ record DriverTolerances(
       new DriverTolerances(
           /* allowance= */ 100,
           /* finestTolerance= */ 1e-12,
-          /* complementarityAllowance= */ 10,
           /* certificateAllowance= */ 10,
           /* loosestCertificate= */ 1e-5,
           /* gapFloorDivisor= */ 10,
           /* leastFloor= */ 1e-2,
           /* largeTerms= */ 1e3,
           /* sumRounding= */ 1e-13,
+          /* termRounding= */ 4e-16,
+          /* costRounding= */ 4e-15,
+          /* vanishedObjective= */ 1e-12,
+          /* largestZero= */ 1,
           /* smallestUnit= */ 1e-150,
           /* largestUnit= */ 1e150,
           /* integrality= */ 1e-6,

@@ -30,17 +30,23 @@ final class Units {
   private final double objective;
 
   Units(ConeProgram program) {
+    this(program, program.b());
+  }
+
+  /** The units that these constants imply. */
+  Units(ConeProgram program, double[] constants) {
     a = program.a();
-    leader = leaders(program);
+    leader = Blocks.leaders(program);
     entries = new int[a.rows()];
     candidates = new int[a.rows()];
     column = new double[a.columns()];
     row = new double[a.rows()];
     for (int i = 0; i < row.length; i++) {
-      row[leader[i]] = Math.max(row[leader[i]], Math.abs(program.b()[i]));
+      row[leader[i]] = Math.max(row[leader[i]], Math.abs(constants[i]));
     }
     largestTerm = row.clone();
     spread();
+    seedFromOtherConstants(program.b());
     seedFromCosts(program.c());
     double total = Vectors.absoluteDot(program.c(), column);
     objective = total > 0 ? total : 1;
@@ -57,21 +63,6 @@ final class Units {
 
   double objective() {
     return objective;
-  }
-
-  /** For each row, the first row that it shares its unit with. */
-  private static int[] leaders(ConeProgram program) {
-    int[] leader = new int[program.b().length];
-    int first = 0;
-    for (Cone cone : program.cones()) {
-      boolean linear = cone.kind().linear();
-      int end = first + cone.rows();
-      for (int i = first; i < end; i++) {
-        leader[i] = linear ? i : first;
-      }
-      first = end;
-    }
-    return leader;
   }
 
   /** Gives units to the columns next to rows that have one, level by level. */
@@ -94,6 +85,26 @@ final class Units {
         grow(level[k]);
       }
       System.arraycopy(largestTerm, 0, row, 0, row.length);
+    }
+  }
+
+  /** A constant that was left out gives a unit only to columns that nothing else reaches. */
+  private void seedFromOtherConstants(double[] b) {
+    boolean seeded = false;
+    for (int j = 0; j < column.length; j++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int p = a.columnStart()[j]; column[j] == 0 && p < a.columnStart()[j + 1]; p++) {
+        double constant = b[a.rowIndex()[p]];
+        least = constant == 0 ? least : Math.min(least, Math.abs(constant / a.values()[p]));
+      }
+      if (least < Double.POSITIVE_INFINITY) {
+        assign(j, least);
+        seeded = true;
+      }
+    }
+    if (seeded) {
+      System.arraycopy(largestTerm, 0, row, 0, row.length);
+      spread();
     }
   }
 

@@ -61,6 +61,12 @@ final class CheckTest {
 
   /** The verdict on a planted optimum with errors, restated in random units. */
   private static StopReason verdictInOtherUnits(long seed, double xError, double yError) {
+    return verdictInOtherUnits(seed, xError, yError, 10);
+  }
+
+  /** The objective's constant gives the optimum this value, where its terms are about 10. */
+  private static StopReason verdictInOtherUnits(
+      long seed, double xError, double yError, double value) {
     Random random = new Random(seed);
     Planted planted = Planted.over(ALL, random);
     double factor = Rescaling.unitFactor(random);
@@ -69,12 +75,50 @@ final class CheckTest {
     double[] y = blurred(planted.y(), yError, random);
     Arrays.setAll(x, j -> x[j] / units.column()[j]);
     Arrays.setAll(y, i -> y[i] * factor / units.row()[i]);
-    return verdict(units.program(), StopReason.SOLVED, x, y);
+    ConeProgram p = units.program();
+    double offset = factor * (value - planted.value());
+    return verdict(
+        new ConeProgram(p.c(), offset, p.a(), p.b(), p.cones(), p.integers()),
+        StopReason.SOLVED,
+        x,
+        y);
   }
 
   @Property(tries = 200, seed = "1")
   void errorsAtTheToleranceAreAcceptedInAnyUnits(@ForAll long seed) {
     assertEquals(StopReason.SOLVED, verdictInOtherUnits(seed, 1e-8, 1e-8));
+  }
+
+  @Property(tries = 200, seed = "3")
+  void theSameErrorsAreRefusedInASmallRemainder(@ForAll long seed) {
+    assertEquals(StopReason.FAILED_CHECK, verdictInOtherUnits(seed, 1e-8, 1e-8, 1e-4));
+  }
+
+  /** A huge column that binds excuses no row of a small one, nor a huge bound a cost left over. */
+  @Test
+  void oneLargeNumberExcusesNothingElse() {
+    ConeProgram p = minimise(-1, 0).atMost(1, 0, 1e20).atMost(-1, 1, 0).between(1, 0, 5).build();
+    double[] y = of(1, 0, 0, 0);
+    assertEquals(StopReason.SOLVED, verdict(p, StopReason.SOLVED, of(1e20, 5), y));
+    assertEquals(StopReason.FAILED_CHECK, verdict(p, StopReason.SOLVED, of(1e20, 5.001), y));
+    assertEquals(StopReason.FAILED_CHECK, verdict(p, StopReason.SOLVED, of(1e20, -0.001), y));
+    assertEquals(StopReason.FAILED_CHECK, verdict(p, StopReason.DUAL_INFEASIBLE, of(1, 0), of()));
+    ConeProgram far = minimise(-1e-12, 1).between(0, 0, 1e20).between(1, 1, 2).build();
+    assertEquals(
+        StopReason.FAILED_CHECK, verdict(far, StopReason.SOLVED, of(1, 1), of(0, 0, 1, 0)));
+  }
+
+  /** y² ≤ u, written as ‖(u − 1, 2y)‖ ≤ u + 1, with u ≤ 10¹² and no objective. */
+  @Test
+  void aRotatedConeHoldsOnItsOwnTerms() {
+    ConeProgram p =
+        minimise(0, 0)
+            .in(new Cone.SecondOrder(3), of(-1, 0, 1), of(-1, 0, -1), of(0, -2, 0))
+            .atMost(1, 0, 1e12)
+            .build();
+    assertEquals(StopReason.SOLVED, verdict(p, StopReason.SOLVED, of(1e12, 1e6), new double[4]));
+    assertEquals(
+        StopReason.FAILED_CHECK, verdict(p, StopReason.SOLVED, of(1e12, 1.01e6), new double[4]));
   }
 
   @Property(tries = 200, seed = "2")

@@ -14,7 +14,7 @@ import dev.ambit.solver.ipm.cone.Point;
 final class Accuracy {
 
   private final ConeProgram program;
-  private final Equilibration scales;
+  private final Scales scales;
   private final Embedding embedding;
   private final Point point;
   private final double rightNorm;
@@ -27,7 +27,7 @@ final class Accuracy {
   private final boolean homogeneous;
 
   /** The embedding is at its start, whose residuals show how large a sum of typical terms is. */
-  Accuracy(ConeProgram program, Equilibration scales, Embedding embedding) {
+  Accuracy(ConeProgram program, Scales scales, Embedding embedding) {
     this.program = program;
     this.scales = scales;
     this.embedding = embedding;
@@ -63,6 +63,19 @@ final class Accuracy {
     double primal = embedding.primalNorm / Math.min(primalSize, point.tau * rightNorm);
     double dual = embedding.dualNorm / (costNorm * Math.min(dualSize, point.tau));
     return worst(gap() / objective, primal, dual);
+  }
+
+  /** Whether the objective is a small remainder of its terms, whose rounding would swamp it. */
+  boolean cancelled() {
+    double offset = program.offset() * scales.costScale * scales.rightScale * point.tau;
+    double terms = Vectors.absoluteDot(embedding.c, point.x);
+    return Math.abs(embedding.primalCost + offset) < TOLERANCES.cancelledObjective() * terms;
+  }
+
+  /** Whether the point is so far beyond its units that the small numbers are lost beside it. */
+  boolean outgrown() {
+    double size = Math.max(Vectors.largest(point.x), Vectors.largest(point.z));
+    return size > TOLERANCES.outgrownPoint() * point.tau;
   }
 
   private double worst(double gap, double primal, double dual) {

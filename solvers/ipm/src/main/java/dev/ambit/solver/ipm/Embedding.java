@@ -49,7 +49,7 @@ final class Embedding {
     dual = new double[a.columns];
   }
 
-  void load(ConeProgram program, Equilibration scales) {
+  void load(ConeProgram program, Scales scales) {
     a.load(program.a(), scales.rowScale, scales.columnScale);
     Vectors.multiply(program.b(), scales.rowScale, b);
     Vectors.scale(scales.rightScale, b, b);

@@ -7,6 +7,7 @@ import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Scales for the rows and columns of [A b; cᵀ 0] that bring the mean magnitude of the non-zeros in
@@ -16,13 +17,18 @@ import java.util.Arrays;
 final class Equilibration {
   private static final int PASSES = 40;
 
-  final double[] rowScale;
-  final double[] columnScale;
-  double rightScale = 1;
-  double costScale = 1;
+  private final double[] rowScale;
+  private final double[] columnScale;
+  private double rightScale = 1;
+  private double costScale = 1;
 
   private final ConeProgram program;
+
+  /** These rows have the scale 0 during the passes, which leaves them out of every sum. */
+  private final BitSet loose;
+
   private final double[] rowSum;
+
   private final int[] rowCount;
   private final int[] columnCount;
   private int costCount;
@@ -32,7 +38,8 @@ final class Equilibration {
   /** The largest factor by which this pass has changed a row's scale. */
   private double change;
 
-  Equilibration(ConeProgram program) {
+  private Equilibration(ConeProgram program, BitSet loose) {
+    this.loose = loose;
     this.program = program;
     SparseMatrix a = program.a();
     rowScale = new double[a.rows()];
@@ -40,37 +47,38 @@ final class Equilibration {
     rowSum = new double[a.rows()];
     rowCount = new int[a.rows()];
     columnCount = new int[a.columns()];
-    Arrays.fill(rowScale, 1);
+    Arrays.setAll(rowScale, i -> loose.get(i) ? 0 : 1);
     for (int j = 0; j < a.columns(); j++) {
       count(j);
     }
     for (int i = 0; i < a.rows(); i++) {
       int entry = program.b()[i] != 0 ? 1 : 0;
       rowCount[i] += entry;
-      rightCount += entry;
+      rightCount += loose.get(i) ? 0 : entry;
     }
     change = Double.POSITIVE_INFINITY;
     for (int pass = 0; pass < PASSES && change > TOLERANCES.settledScale(); pass++) {
       scaleColumns();
-      scaleRows();
+      scaleRows(loose);
     }
   }
 
-  /** A multiple of a scaled x, in the program's own units. */
-  double[] primal(double[] x, double factor) {
-    return unscale(x, columnScale, factor / rightScale);
+  /** The scales of a program. Its {@link LooseRows} have no say in them. */
+  static Scales of(ConeProgram program) {
+    Equilibration all = new Equilibration(program, new BitSet());
+    BitSet loose = LooseRows.of(program, all.columnScale);
+    return (loose.isEmpty() ? all : new Equilibration(program, loose)).scales();
   }
 
-  /** A multiple of a scaled z, in the program's own units. */
-  double[] dual(double[] z, double factor) {
-    return unscale(z, rowScale, factor / costScale);
-  }
-
-  private static double[] unscale(double[] v, double[] scale, double factor) {
-    double[] result = new double[v.length];
-    Vectors.multiply(v, scale, result);
-    Vectors.scale(factor, result, result);
-    return result;
+  /** A loose row is scaled so that its constant is about 1, and its entries are then small. */
+  private Scales scales() {
+    if (!loose.isEmpty()) {
+      scaleRows(new BitSet());
+    }
+    Scales scales = new Scales(rowScale, columnScale);
+    scales.rightScale = rightScale;
+    scales.costScale = costScale;
+    return scales;
   }
 
   private void count(int j) {
@@ -82,7 +90,7 @@ final class Equilibration {
     for (int p = a.columnStart()[j], end = a.columnStart()[j + 1]; p < end; p++) {
       if (values[p] != 0) {
         rowCount[rowIndex[p]]++;
-        count++;
+        count += rowScale[rowIndex[p]] == 0 ? 0 : 1;
       }
     }
     columnCount[j] = count;
@@ -119,7 +127,7 @@ final class Equilibration {
     }
   }
 
-  private void scaleRows() {
+  private void scaleRows(BitSet skipped) {
     change = 1;
     costScale = noted(costScale, reciprocalMean(costSum, costCount));
     int first = 0;
@@ -127,7 +135,9 @@ final class Equilibration {
       int end = first + cone.rows();
       int together = cone.kind().linear() ? 1 : end - first;
       for (; first < end; first += together) {
-        scaleTogether(first, first + together);
+        if (!skipped.get(first)) {
+          scaleTogether(first, first + together);
+        }
       }
     }
   }

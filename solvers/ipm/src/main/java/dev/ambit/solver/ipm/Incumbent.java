@@ -3,11 +3,8 @@ package dev.ambit.solver.ipm;
 import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
 
 import dev.ambit.solver.ConeProgram;
-import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
-import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.cone.Point;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * ends progress first, an answer that meets the standard ones stands.
  */
 final class Incumbent {
-
-  private static final double[] NONE = {};
 
   private final double tolerance;
   private final Point best;
@@ -47,7 +42,9 @@ final class Incumbent {
     return bestError;
   }
 
-  /** Keeps the iterate if it is the best so far, and says whether it is final. */
+  /**
+   * Keeps the iterate if it is the best so far, and says whether this frame has no more to give.
+   */
   boolean review(Point point, Accuracy accuracy) {
     boolean infeasible = accuracy.infeasibility() <= tolerance;
     double certificate = infeasible ? accuracy.infeasibility() : accuracy.unboundedness();
@@ -67,7 +64,7 @@ final class Incumbent {
     if (done || improves(point, error, solved)) {
       keep(point, error, done || solved ? StopReason.SOLVED : null);
     }
-    return done;
+    return done || (solved && accuracy.cancelled());
   }
 
   /** When τ gains on κ again, the program has only looked infeasible, and a certificate lapses. */
@@ -88,28 +85,12 @@ final class Incumbent {
     finding = shown;
   }
 
-  /** The answer in the program's units. A certificate is scaled so that its value is −1. */
-  SolverResult result(
-      ConeProgram program, Equilibration scales, StopReason otherwise, int iterations) {
-    StopReason reason = finding == null ? otherwise : finding;
-    double[] x = scales.primal(best.x, 1 / best.tau);
-    double[] y = scales.dual(best.z, 1 / best.tau);
-    if (reason == StopReason.SOLVED && Vectors.isZero(program.b())) {
-      Arrays.fill(x, 0);
-    }
-    if (reason == StopReason.SOLVED && Vectors.isZero(program.c())) {
-      Arrays.fill(y, 0);
-    }
-    double cost = Vectors.dot(program.c(), x);
-    double dualCost = Vectors.dot(program.b(), y);
-    if (reason == StopReason.PRIMAL_INFEASIBLE) {
-      Vectors.scale(-1 / dualCost, y, y);
-      return new SolverResult(reason, NONE, y, Double.NaN, Double.NaN, iterations);
-    } else if (reason == StopReason.DUAL_INFEASIBLE) {
-      Vectors.scale(-1 / cost, x, x);
-      return new SolverResult(reason, x, NONE, Double.NaN, Double.NaN, iterations);
-    }
-    double bound = reason == StopReason.SOLVED ? program.offset() - dualCost : Double.NaN;
-    return new SolverResult(reason, x, y, cost + program.offset(), bound, iterations);
+  /** The best point, with what it shows or else with the reason for stopping. */
+  Answer answer(ConeProgram program, Scales scales, StopReason otherwise) {
+    return Answer.of(
+        finding == null ? otherwise : finding,
+        program,
+        scales.primal(best.x, 1 / best.tau),
+        scales.dual(best.z, 1 / best.tau));
   }
 }

@@ -51,7 +51,7 @@ public final class IpmSolver implements Solver {
     return run.solve(load(program, run.scales));
   }
 
-  private PathFollower load(ConeProgram program, Equilibration scales) {
+  private PathFollower load(ConeProgram program, Scales scales) {
     if (last != null && last.fits(program)) {
       last.follower.embedding.load(program, scales);
       return last.follower;

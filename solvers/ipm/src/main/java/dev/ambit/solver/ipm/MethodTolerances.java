@@ -9,6 +9,16 @@ package dev.ambit.solver.ipm;
  *     orders of magnitude matter
  * @param emptySum absolute: a row or column with a smaller sum keeps the scale 1, lest its
  *     reciprocal overflow
+ * @param looseGap a factor: a constraint that the origin keeps, and that is this much further out
+ *     than all nearer ones, is loose and sets no unit
+ * @param outgrownPoint scaled units: a point this large that is not on its way to a certificate has
+ *     lost half of its digits, and needs units of its own
+ * @param zoomedMu scaled units: a frame that moves magnifies the point until μ is at least this, so
+ *     that the regularisation stays small beside it
+ * @param dataRounding of a row's terms: one unit in their last place, by which a moving frame
+ *     widens the cones, as rows that tie may miss each other by that much
+ * @param finalAllowance times ε: what a path in a moving frame aims for, within what the check
+ *     allows
  * @param smallSolution scaled units: the strict measures follow a small solution down to this size,
  *     and stop so that a solution of 0 can meet them
  * @param smallestSolution scaled units: they go on to the size of the smallest constants, but no
@@ -61,6 +71,11 @@ package dev.ambit.solver.ipm;
 record MethodTolerances(
     double settledScale,
     double emptySum,
+    double looseGap,
+    double outgrownPoint,
+    double zoomedMu,
+    double dataRounding,
+    double finalAllowance,
     double smallSolution,
     double smallestSolution,
     double cancelledObjective,
@@ -92,6 +107,11 @@ record MethodTolerances(
       new MethodTolerances(
           /* settledScale= */ 1.3,
           /* emptySum= */ 1e-200,
+          /* looseGap= */ 1e4,
+          /* outgrownPoint= */ 1e8,
+          /* zoomedMu= */ 1e-6,
+          /* dataRounding= */ 2e-16,
+          /* finalAllowance= */ 10,
           /* smallSolution= */ 1e-6,
           /* smallestSolution= */ 1e-12,
           /* cancelledObjective= */ 1e-4,

@@ -53,7 +53,7 @@ final class PathFollower {
   private boolean passed;
 
   /** Analyses the program's pattern, and loads it. */
-  PathFollower(ConeProgram program, Equilibration scales, Elimination elimination) {
+  PathFollower(ConeProgram program, Scales scales, Elimination elimination) {
     Scaling scaling = new Scaling(program.a().rows());
     cones = new ProductCone(program.cones(), scaling);
     Arrow arrow = new Arrow(program.a(), scaling);
@@ -78,6 +78,19 @@ final class PathFollower {
     point.kappa = DUAL_START;
     newton.reset();
     embedding.evaluate();
+  }
+
+  /** A direction into the middle of the cones. */
+  double[] inward() {
+    double[] unit = new double[shift.length];
+    cones.unit(unit);
+    return unit;
+  }
+
+  /** Notes that the embedding is in new units, where no cone is passed any more. */
+  void reframed() {
+    bold = false;
+    newton.reset();
   }
 
   /** Takes one step, or returns false if it cannot. */

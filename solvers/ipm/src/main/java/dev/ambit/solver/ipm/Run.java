@@ -2,6 +2,7 @@ package dev.ambit.solver.ipm;
 
 import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
 
+import dev.ambit.solver.Check;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Deadline;
@@ -10,7 +11,9 @@ import dev.ambit.solver.Progress;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
+import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
+import dev.ambit.solver.ipm.cone.Point;
 import dev.ambit.solver.ipm.kkt.Elimination;
 import java.util.Optional;
 
@@ -34,7 +37,8 @@ final class Run {
   private final ConeProgram program;
   private final SolverOptions options;
   private final Deadline deadline;
-  final Equilibration scales;
+  private final Check check;
+  final Scales scales;
   private double bestResidual;
   private boolean wasAnswered;
   private int lastProgress;
@@ -45,7 +49,8 @@ final class Run {
     this.program = program;
     this.options = options;
     deadline = new Deadline(options);
-    scales = new Equilibration(program);
+    check = new Check(program);
+    scales = Equilibration.of(program);
   }
 
   /** Solves with a follower that holds the scaled program. */
@@ -56,33 +61,63 @@ final class Run {
     }
     Incumbent incumbent = new Incumbent(follower.embedding.point, options.tolerance());
     try (Workers workers = new Workers(options.threads())) {
-      StopReason reason = follow(follower, incumbent, workers);
-      if (stuck(reason, incumbent) && follower.passedBlockers()) {
-        reason = restartWithCautiousSteps(follower, incumbent, workers);
+      Answer answer = solve(follower, incumbent, workers);
+      if (answer.reason() == StopReason.STALLED && follower.passedBlockers()) {
+        answer = restartWithCautiousSteps(follower, incumbent, workers);
       }
-      if (stuck(reason, incumbent) && pivotingMayHelp()) {
-        reason = restartWithDensePivoting(incumbent, workers);
+      if (answer.reason() == StopReason.STALLED && pivotingMayHelp()) {
+        answer = restartWithDensePivoting(incumbent, workers);
       }
-      return incumbent.result(program, scales, reason, iterations);
+      return answer.result(program, iterations);
     }
   }
 
-  private static boolean stuck(StopReason reason, Incumbent incumbent) {
-    return reason == StopReason.STALLED && !incumbent.conclusive();
-  }
-
-  private StopReason restartWithCautiousSteps(
+  private Answer restartWithCautiousSteps(
       PathFollower follower, Incumbent incumbent, Workers workers) {
     options.fallbacks().accept(CAUTIOUS_STEPS);
+    follower.embedding.load(program, scales);
     follower.start(/* boldly= */ false);
-    return follow(follower, incumbent, workers);
+    return solve(follower, incumbent, workers);
   }
 
-  private StopReason restartWithDensePivoting(Incumbent incumbent, Workers workers) {
+  private Answer restartWithDensePivoting(Incumbent incumbent, Workers workers) {
     options.fallbacks().accept(DENSE_PIVOTING);
     PathFollower pivoted = new PathFollower(program, scales, Elimination.PIVOTED);
     pivoted.start(/* boldly= */ false);
-    return follow(pivoted, incumbent, workers);
+    return solve(pivoted, incumbent, workers);
+  }
+
+  /** Follows one path: in the program's first scales, and on from there if those fall short. */
+  private Answer solve(PathFollower follower, Incumbent incumbent, Workers workers) {
+    StopReason reason = follow(follower, incumbent, workers);
+    Answer answer = incumbent.answer(program, scales, StopReason.STALLED);
+    boolean limited = reason != StopReason.SOLVED && reason != StopReason.STALLED;
+    if (answer.isFinal(check, Check.allowed(options.tolerance()))) {
+      return answer;
+    }
+    return limited ? answer.stopped(reason) : goOn(follower, answer, workers);
+  }
+
+  private Answer goOn(PathFollower follower, Answer nearest, Workers workers) {
+    Continuation rest = new Continuation(program, scales, follower, nearest, options.tolerance());
+    while (iterations < ITERATION_LIMIT && rest.advance(workers)) {
+      Answer latest = rest.latest();
+      report(
+          program.offset() + Vectors.dot(program.c(), latest.x()),
+          program.offset() - Vectors.dot(program.b(), latest.y()));
+      Optional<StopReason> limit = deadline.reached();
+      if (limit.isPresent()) {
+        return rest.best().stopped(limit.get());
+      }
+    }
+    return rest.best();
+  }
+
+  /** Counts an iteration. */
+  private void report(double objective, double bound) {
+    options
+        .progress()
+        .accept(new Progress(Progress.Stage.ITERATION, ++iterations, objective, bound));
   }
 
   private boolean pivotingMayHelp() {
@@ -108,17 +143,20 @@ final class Run {
       Optional<StopReason> limit = deadline.reached();
       if (limit.isPresent() || iterations == ITERATION_LIMIT) {
         return limit.orElse(StopReason.ITERATION_LIMIT);
+      } else if (accuracy.outgrown() && !isCertificate(embedding.point)) {
+        return StopReason.STALLED;
       } else if (stalled(embedding, incumbent) || !follower.advance(workers, options.fallbacks())) {
         return StopReason.STALLED;
       }
-      iterations++;
-      double objective = value(embedding.primalCost, embedding);
-      double bound = value(-embedding.dualCost, embedding);
-      options
-          .progress()
-          .accept(new Progress(Progress.Stage.ITERATION, iterations, objective, bound));
+      report(value(embedding.primalCost, embedding), value(-embedding.dualCost, embedding));
     }
     return StopReason.SOLVED;
+  }
+
+  private boolean isCertificate(Point point) {
+    double allowed = Check.allowed(options.tolerance());
+    return check.farkas(scales.dual(point.z, 1), allowed).isPresent()
+        || check.ray(scales.primal(point.x, 1), allowed).isPresent();
   }
 
   private boolean stalled(Embedding embedding, Incumbent incumbent) {

@@ -129,9 +129,9 @@ class ScenarioProgramTest {
     Arrow arrow = new Arrow(program.a(), scaling);
     assertTrue(arrow.dataRows >= 300, "the data block is found");
     Embedding embedding = new Embedding(new SplitMatrix(program.a(), arrow), cones.degree());
-    embedding.load(program, new Equilibration(program));
+    embedding.load(program, Equilibration.of(program));
     PathFollower follower =
-        new PathFollower(program, new Equilibration(program), Elimination.SPARSE);
+        new PathFollower(program, Equilibration.of(program), Elimination.SPARSE);
     KktSystem kkt = new KktSystem(embedding.a, scaling, arrow, Elimination.SPARSE);
     try (Workers workers = new Workers(1)) {
       follower.start(false);
