@@ -32,6 +32,23 @@ final class MpsFields {
     return field(line, 3).isEmpty() && field(line, 0).isEmpty() ? Lines.words(line, "") : fields;
   }
 
+  /** The line up to a word that starts with $, is no known name, and follows the least words. */
+  static String withoutComment(String line, int leastWords, Predicate<String> known) {
+    if (line.indexOf('$') < 0) {
+      return line;
+    }
+    int at = 0;
+    int count = 0;
+    for (String word : Lines.words(line, "")) {
+      at = line.indexOf(word, at);
+      if (count++ >= leastWords && word.startsWith("$") && !known.test(word)) {
+        return line.substring(0, at).stripTrailing();
+      }
+      at += word.length();
+    }
+    return line;
+  }
+
   private static boolean keepsToColumns(String line) {
     for (int k = 0; k < FIELD_START.length; k++) {
       int gapEnd = Math.min(FIELD_START[k], line.length());

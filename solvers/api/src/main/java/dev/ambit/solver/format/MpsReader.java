@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,28 @@ import org.jspecify.annotations.Nullable;
 final class MpsReader {
   /** The format's stand-in for infinity. */
   private static final double HUGE = 1e30;
+
+  /** The sections of the format and its dialects that change the program. */
+  private static final Set<String> SECTIONS =
+      Set.of(
+          "ROWS",
+          "COLUMNS",
+          "RHS",
+          "RANGES",
+          "BOUNDS",
+          "OBJSENSE",
+          "OBJNAME",
+          "QUADOBJ",
+          "QMATRIX",
+          "QSECTION",
+          "QCMATRIX",
+          "CSECTION",
+          "SOS",
+          "SETS",
+          "INDICATORS",
+          "GENCONS",
+          "PWLOBJ",
+          "LAZYCONS");
 
   private static final class Row {
     final char type;
@@ -74,21 +97,52 @@ final class MpsReader {
 
   ProgramFile read() throws IOException {
     while (!section.equals("ENDATA")) {
-      String line = lines.next("*");
+      String line = lines.next("*$");
       if (line == null) {
         throw lines.error("the file ends before ENDATA", "it may have been cut short");
       }
       if (line.charAt(0) > ' ') {
         startSection(Lines.words(line, ""));
       } else if (!Lines.words(line, "").isEmpty()) {
-        readData(line);
+        readUnlessComment(line);
       }
     }
-    return assemble();
+    ProgramFile file = assemble();
+    refuseLateSections();
+    return file;
   }
 
-  private void startSection(List<String> words) {
-    String name = words.get(0).toUpperCase(Locale.ROOT);
+  /** Some writers put a quadratic part after ENDATA. Other text there is a remark. */
+  private void refuseLateSections() throws IOException {
+    for (String line = lines.next("*"); line != null; line = lines.next("*")) {
+      List<String> words = Lines.words(line, "");
+      if (line.charAt(0) > ' ' && SECTIONS.contains(words.get(0).toUpperCase(Locale.ROOT))) {
+        throw lines.error(
+            "the section " + Lines.quote(words.get(0)) + " comes after ENDATA",
+            "Ambit reads one linear or integer program from MPS");
+      }
+    }
+  }
+
+  /** A name may start with $ too, so a comment starts only where the line could end. */
+  private String withoutComment(String line) {
+    return switch (section) {
+      case "ROWS" -> MpsFields.withoutComment(line, 2, name -> false);
+      case "COLUMNS" -> MpsFields.withoutComment(line, 3, rows::containsKey);
+      case "RHS", "RANGES" -> MpsFields.withoutComment(line, 2, rows::containsKey);
+      case "BOUNDS" -> MpsFields.withoutComment(line, 2, columns::containsKey);
+      default -> MpsFields.withoutComment(line, 1, name -> false);
+    };
+  }
+
+  private void startSection(List<String> all) {
+    String name = all.get(0).toUpperCase(Locale.ROOT);
+    // OBJNAME's own word may start with $.
+    int end = name.equals("OBJNAME") ? Math.min(2, all.size()) : 1;
+    while (end < all.size() && !all.get(end).startsWith("$")) {
+      end++;
+    }
+    List<String> words = all.subList(0, end);
     switch (name) {
       case "NAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA" -> section = name;
       case "OBJSENSE", "OBJNAME" -> {
@@ -105,6 +159,12 @@ final class MpsReader {
     }
     if (words.size() > 2 && !name.equals("NAME")) {
       throw lines.error("unexpected text after " + name, "data lines start with a space");
+    }
+  }
+
+  private void readUnlessComment(String line) {
+    if (!Lines.words(line, "").get(0).equals("$")) {
+      readData(withoutComment(line));
     }
   }
 

@@ -6,11 +6,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads SDPA's sparse format: minimise c·x subject to Σ xₖFₖ − F₀ ⪰ 0, block by block. */
 final class SdpaReader {
   private static final String COMMENTS = "\"*";
   private static final String PUNCTUATION = ",(){}=";
+
+  /** The mixed-integer dialect writes its sections, and their lines, in the form of comments. */
+  private static final Pattern SECTION = Pattern.compile("(?i)\\*(INTEGER|RANK1)\\*?");
+
+  private static final Pattern MEMBER = Pattern.compile("\\*\\s*+([-+]?\\d++)([\\s,*]++\\d)?.*");
 
   private record Block(MatrixBlock matrix, boolean diagonal, int rows) {}
 
@@ -19,6 +26,7 @@ final class SdpaReader {
   private final Forms rows = new Forms();
   private final Set<Long> seen = new HashSet<>();
   private int variables;
+  private boolean amongIntegers;
 
   SdpaReader(Lines lines) {
     this.lines = lines;
@@ -31,11 +39,15 @@ final class SdpaReader {
     for (String word : list(variables, "the objective")) {
       objective.add(objective.size(), lines.number(word));
     }
-    for (String line = lines.next(COMMENTS); line != null; line = lines.next(COMMENTS)) {
-      readEntry(Lines.words(line, PUNCTUATION));
-    }
     Assembly assembly = new Assembly(lines);
     assembly.addColumns(variables);
+    for (String line = lines.next("\""); line != null; line = lines.next("\"")) {
+      if (line.startsWith("*")) {
+        readStarred(line, assembly);
+      } else {
+        readEntry(Lines.words(line, PUNCTUATION));
+      }
+    }
     for (Block block : blocks) {
       int order = block.matrix().order();
       assembly.require(
@@ -43,6 +55,25 @@ final class SdpaReader {
           rows.range(block.matrix().first(), block.rows()));
     }
     return assembly.finish(objective, false, List.of());
+  }
+
+  /** A comment, unless it starts a section or names a whole variable in one. */
+  private void readStarred(String line, Assembly assembly) {
+    Matcher section = SECTION.matcher(line);
+    Matcher member = MEMBER.matcher(line);
+    if (section.matches()) {
+      if (!section.group(1).equalsIgnoreCase("INTEGER")) {
+        throw lines.error(
+            "the section " + Lines.quote(line) + " is not supported",
+            "a limit on the rank is not convex");
+      }
+      amongIntegers = true;
+    } else if (amongIntegers && member.matches()) {
+      if (member.group(2) != null) {
+        throw lines.error("a line of *INTEGER names one variable");
+      }
+      assembly.markInteger(lines.integer(member.group(1), 1, variables, "the variable") - 1);
+    }
   }
 
   private int count(String what) throws IOException {
@@ -53,11 +84,16 @@ final class SdpaReader {
   private List<String> list(int length, String what) throws IOException {
     List<String> words = new ArrayList<>();
     while (words.size() < length) {
-      String line = lines.next(COMMENTS);
+      String line = lines.next("\"");
       if (line == null) {
         throw lines.error("the file ends before " + what + " is complete");
       }
-      words.addAll(Lines.words(line, PUNCTUATION));
+      if (SECTION.matcher(line).matches()) {
+        throw lines.error("the section " + Lines.quote(line) + " must follow the objective");
+      }
+      if (!line.startsWith("*")) {
+        words.addAll(Lines.words(line, PUNCTUATION));
+      }
     }
     if (words.size() > length && words.get(length).matches("[-+.]*[0-9].*")) {
       throw lines.error(what + " should be " + length + " numbers, but there are more");
