@@ -20,6 +20,8 @@ package dev.ambit.compiler;
  * @param differenceStep the step of a central difference as a share of the argument, near the cube
  *     root of a double's precision
  * @param differenceFloor the size taken for that argument near 0
+ * @param level values whose spread is below this share of their size are one number and its
+ *     rounding
  */
 public record Rounding(
     double cancellation,
@@ -33,7 +35,8 @@ public record Rounding(
     double rank,
     double kink,
     double differenceStep,
-    double differenceFloor) {
+    double differenceFloor,
+    double level) {
   public static final Rounding STANDARD =
       new Rounding(
           /* cancellation= */ 1e-14,
@@ -47,5 +50,6 @@ public record Rounding(
           /* rank= */ 1e-14,
           /* kink= */ 1e-7,
           /* differenceStep= */ 1e-5,
-          /* differenceFloor= */ 1e-2);
+          /* differenceFloor= */ 1e-2,
+          /* level= */ 1e-9);
 }

@@ -41,7 +41,7 @@ record Account(Tally tally, List<String> advice) {
       return ExitCode.DONE;
     }
     return switch (tally.failures().get(0).cause()) {
-      case INFEASIBLE, UNBOUNDED -> ExitCode.NO_SOLUTION;
+      case INFEASIBLE, UNBOUNDED, UNATTAINED -> ExitCode.NO_SOLUTION;
       case INACCURATE, LIMIT -> ExitCode.STOPPED_SHORT;
       case ERROR -> ExitCode.BAD_INPUT;
     };

@@ -63,7 +63,7 @@ public record QuadOverLin() implements Atom {
     double magnitude = Affine.sum(entries).magnitude();
     if (y.magnitude() > 0) {
       for (Affine entry : entries) {
-        ratio = program.scaling().unit(program, this, entry.withMagnitude(magnitude));
+        ratio = program.scaling().unit(program, this, entry, magnitude);
       }
       ratio /= program.scaling().unit(program, List.of(this), y);
     }

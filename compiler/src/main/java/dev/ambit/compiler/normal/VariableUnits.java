@@ -66,10 +66,12 @@ public final class VariableUnits {
   private final Magnitudes sizes;
   private final Term cost;
   private final double[] origins;
+  private final List<Location> locations;
 
   private VariableUnits(
       CheckedModel model, Map<Term, double[]> given, List<Location> locations, double[] origins) {
     this.origins = origins;
+    this.locations = locations;
     data = new DataSizes(locations, origins);
     sizes = new Magnitudes(data, this::of);
     cost = model.objective().cost();
@@ -161,6 +163,24 @@ public final class VariableUnits {
   public double variation(Term variable) {
     Evidence evidence = variables.get(variable);
     return evidence == null ? 1 : evidence.variation;
+  }
+
+  /** The least ratio of a spread to its level, among the random variables and the decisions. */
+  public double leastVariation() {
+    double least = 1;
+    for (Location location : locations) {
+      for (int j = 0; j < location.centre().length; j++) {
+        least =
+            location.origin(j) == 0
+                ? least
+                : Math.min(least, location.spread()[j] / Math.abs(location.origin(j)));
+      }
+    }
+    for (Map.Entry<Term, Evidence> entry : variables.entrySet()) {
+      double origin = entry.getKey() instanceof Term.Decision decision ? origin(decision) : 0;
+      least = origin == 0 ? least : Math.min(least, entry.getValue().unit / Math.abs(origin));
+    }
+    return least;
   }
 
   /** The size of a term at these units. */
@@ -268,7 +288,7 @@ public final class VariableUnits {
           boolean caps =
               relieving == (relieves ? 1 : 0)
                   && !sign(sum, k).isNonpositive()
-                  && sum.coefficient(k) > 0;
+                  && (!relieves || sum.coefficient(k) > 0);
           evidence.cap = caps ? Math.min(evidence.cap, unit) : evidence.cap;
           continue;
         }

@@ -1,5 +1,6 @@
 package dev.ambit.compiler.program;
 
+import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.Vectors;
 
 /**
@@ -15,7 +16,7 @@ record Extent(double size, double spread, boolean levelled) {
   }
 
   double magnitude() {
-    return levelled && spread > 0 ? spread : size;
+    return levelled && spread > Rounding.STANDARD.level() * size ? spread : size;
   }
 
   /** Times a number for each scenario. */

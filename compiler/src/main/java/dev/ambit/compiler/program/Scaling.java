@@ -61,8 +61,21 @@ public final class Scaling {
   /** The same, given the multiple of its unit that the form must reach for the function's value. */
   public double unit(
       Program program, Object cone, Affine form, ToDoubleFunction<PrimalDualPoint> needed) {
+    return unit(program, cone, form, form.magnitude(), needed);
+  }
+
+  /** The same for one of several forms that share a unit, with a guess for them all. */
+  public double unit(Program program, Object cone, Affine form, double guess) {
+    return unit(program, cone, form, guess, answer -> 0);
+  }
+
+  private double unit(
+      Program program,
+      Object cone,
+      Affine form,
+      double guess,
+      ToDoubleFunction<PrimalDualPoint> needed) {
     Key key = new Key(program.statement(), cone);
-    double guess = form.magnitude();
     boolean plain = guess == 0 || !Double.isFinite(guess) || (guess > 0.2 && guess < 20);
     double unit = learnedUnits.getOrDefault(key, plain ? 1 : guess);
     units.add(new Unit(key, form, unit, answer -> unit * needed.applyAsDouble(answer)));

@@ -10,8 +10,10 @@ import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.normal.VariableUnits;
 import dev.ambit.compiler.program.PrimalDualPoint;
+import dev.ambit.compiler.program.Translation;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.ModelException;
+import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Progress;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
@@ -115,13 +117,29 @@ final class Engine {
   Attempt solve(Compilation compilation, double tolerance) {
     long before = System.nanoTime();
     SolverResult result = context.solve(compilation.cone(), tolerance);
-    solveNanos += System.nanoTime() - before;
     iterations += result.iterations();
+    if (units.leastVariation() < context.tolerances().farLevel()
+        && Double.isFinite(result.objective())
+        && result.status() != Status.LIMIT) {
+      result = centred(compilation.cone(), result, tolerance);
+    }
+    solveNanos += System.nanoTime() - before;
     if (++rounds > 1) {
       double objective = task.model().objective().signed(result.objective());
       context.show(new Progress(Progress.Stage.ROUND, rounds, objective, Double.NaN));
     }
     return new Attempt(compilation, result, result.reason(), point(compilation, result), List.of());
+  }
+
+  /** Where values lie far from 0, the first solve finds their level and a second the rest. */
+  private SolverResult centred(ConeProgram program, SolverResult level, double tolerance) {
+    Translation translation = Translation.near(program, level.x(), units.leastVariation());
+    SolverResult rest = translation.back(context.solve(translation.program(), tolerance));
+    iterations += rest.iterations();
+    return rest.status() == Status.OPTIMAL
+            || (level.status() != Status.OPTIMAL && rest.status() == Status.INFEASIBLE)
+        ? rest
+        : level;
   }
 
   /** A continuous solve that ran out of time has no point that is known to be feasible. */

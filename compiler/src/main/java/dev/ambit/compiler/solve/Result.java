@@ -164,7 +164,11 @@ public final class Result {
               : String.valueOf(e.getMessage());
     }
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      notes.add("the report " + report.name() + " has no value at this solution: " + failure);
+      notes.add(
+          "the report "
+              + report.name()
+              + " has no value at this solution: "
+              + subproblems.failure().orElse(failure));
     }
     if (!subproblems.caveats().isEmpty()) {
       notes.add(

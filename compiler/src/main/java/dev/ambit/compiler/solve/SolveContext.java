@@ -84,6 +84,10 @@ public final class SolveContext {
     return new SolveContext(strict, /* certifies= */ false, null);
   }
 
+  SolveContext certified() {
+    return new SolveContext(request, /* certifies= */ true, driver);
+  }
+
   SolveContext uncertified() {
     return new SolveContext(request, /* certifies= */ false, driver);
   }

@@ -28,6 +28,8 @@ package dev.ambit.compiler.solve;
  *     spread, but the spread counts as at least this share of their size
  * @param cancellation in a cone that binds, the terms of s·y cancel to less than this share of
  *     their size
+ * @param farLevel data whose spread is below this share of their level would lose more than two
+ *     digits to it, so the program is centred on a first solution
  */
 record SolveTolerances(
     double solver,
@@ -45,7 +47,8 @@ record SolveTolerances(
     double differenceStep,
     double decision,
     double leastVariation,
-    double cancellation) {
+    double cancellation,
+    double farLevel) {
   static SolveTolerances at(double solver) {
     return new SolveTolerances(
         solver,
@@ -63,7 +66,8 @@ record SolveTolerances(
         /* differenceStep= */ 1e-6,
         /* decision= */ 10 * solver,
         /* leastVariation= */ 1e-4,
-        /* cancellation= */ 1e-4);
+        /* cancellation= */ 1e-4,
+        /* farLevel= */ 1e-2);
   }
 
   /** The share by which a constraint or a set may be missed. */

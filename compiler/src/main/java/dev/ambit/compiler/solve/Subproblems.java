@@ -18,11 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates, at fixed decisions, the terms that take a cone program of their own. */
 final class Subproblems implements World.Solver {
   private final CheckedModel model;
   private final SolveContext context;
+  private @Nullable String failure;
   private final List<String> caveats = new ArrayList<>();
 
   Subproblems(CheckedModel model, SolveContext context) {
@@ -82,6 +84,11 @@ final class Subproblems implements World.Solver {
         new InnerMinimum(model, context.decisive(), minimum, outer, world).at(samples));
   }
 
+  /** Why a value was not found, if that is no fault of the term. */
+  Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
   /** Why some of the values given are only upper bounds. */
   List<String> caveats() {
     return caveats;
@@ -96,10 +103,13 @@ final class Subproblems implements World.Solver {
     }
     Attempt attempt =
         term instanceof Term.Worst worst
-            ? solve(worst.body(), world, model.randomVariables(), context.uncertified())
+            ? solve(worst.body(), world, model.randomVariables(), context.certified())
             : solve(term, world, known(term, world), context.uncertified());
     caveats.addAll(attempt.compilation().conservative());
     caveats.addAll(attempt.caveats());
+    if (attempt.status() == Status.LIMIT || attempt.status() == Status.INACCURATE) {
+      failure = "its own solve was inaccurate";
+    }
     return attempt.status() == Status.LIMIT || attempt.status() == Status.INACCURATE
         ? Double.NaN
         : attempt.cost();

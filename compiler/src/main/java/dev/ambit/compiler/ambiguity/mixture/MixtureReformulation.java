@@ -45,7 +45,7 @@ public record MixtureReformulation(Samples centre, double[][] components)
   }
 
   /** The mixture whose shares are in proportion to the dual values. */
-  public WorstCaseDistribution blend(double[] dualValues) {
+  private WorstCaseDistribution blend(double[] dualValues) {
     double[] shares =
         FiniteSupport.probabilities(
             dualValues, Vectors.filled(dualValues.length, 1.0 / dualValues.length));

@@ -141,10 +141,17 @@ public final class PreferenceReformulation {
             : Exactness.conservative(
                 ReductionKind.PREFERENCES,
                 "each hinge of the loss function meets its own worst distribution");
+    MixtureReformulation listed = extremes;
     Affine bound =
         sites.add(
             random,
-            new Reformulation(risk, solved -> reply(fitting, solved.answer()), exactness, pending));
+            new Reformulation(
+                risk,
+                solved ->
+                    reply(
+                        blocks.get(worstBlock(fitting, solved, listed)), fitting, solved.answer()),
+                exactness,
+                pending));
     if (worstCases instanceof HingeWorstCases.Dominated dominated) {
       return sites.add(
           random,
@@ -155,12 +162,18 @@ public final class PreferenceReformulation {
                       dominated.worst(
                           solved.evaluator().values(shortfall.loss(), dominated.centre())))));
     }
-    return worstCases instanceof HingeWorstCases.Listed listed && random.ambiguous()
-        ? sites.add(
-            random,
-            Reformulation.exact(
-                bound, solved -> listed.extremes().blend(heaviest(solved.answer()))))
-        : bound;
+    if (listed == null || blocks.size() == 1) {
+      return bound;
+    }
+    return sites.add(
+        random,
+        Reformulation.exact(
+            bound,
+            solved ->
+                new WorstCaseDistribution.Distribution(
+                    listed
+                        .centre()
+                        .withWeights(blocks.get(worstBlock(fitting, solved, listed)).weights))));
   }
 
   /** Each component of a mixture has its own multipliers, since it may have its own worst loss. */
@@ -263,23 +276,28 @@ public final class PreferenceReformulation {
     return new LossFunction(Vectors.select(kinks, active), weights);
   }
 
-  /** 1 for the block that the optimum depends on most, and 0 for the others. */
-  private double[] heaviest(PrimalDualPoint answer) {
-    double[] choice = new double[blocks.size()];
-    choice[
-            Vectors.argmax(
-                blocks.stream()
-                    .mapToDouble(block -> Vectors.sum(worst(block, answer).weights()))
-                    .toArray())] =
-        1;
-    return choice;
+  /** The block whose worst loss function gives its distribution the largest shortfall. */
+  private int worstBlock(
+      LossFunction fitting, Solved solved, @Nullable MixtureReformulation extremes) {
+    if (extremes == null || blocks.size() == 1) {
+      return 0;
+    }
+    double[] losses = solved.evaluator().values(shortfall.loss(), extremes.centre());
+    return Vectors.argmax(
+        blocks.stream()
+            .mapToDouble(
+                block ->
+                    reply(block, fitting, solved.answer())
+                        .function()
+                        .shortfall(losses, block.weights))
+            .toArray());
   }
 
   /**
    * A function that is flat on gains is only a limit of those that fit, so a trace of one is added.
    */
-  private WorstCaseDistribution reply(LossFunction fitting, PrimalDualPoint answer) {
-    Block block = blocks.get(Vectors.argmax(heaviest(answer)));
+  private WorstCaseDistribution.Preference reply(
+      Block block, LossFunction fitting, PrimalDualPoint answer) {
     LossFunction worst = worst(block, answer);
     double total = Vectors.sum(answer.dualValues(block.rows, 0));
     boolean attained = -worst.value(-1) > RecoveryTolerances.STANDARD.inactiveShare() * total;
