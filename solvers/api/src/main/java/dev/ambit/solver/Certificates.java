@@ -33,21 +33,25 @@ final class Certificates {
     Edges edges = new Edges(program);
     for (long pass = passes(); pass > 0 && margin(program.b(), y) > 0; pass--) {
       boolean struck = strikeOutsideDualCones(y);
-      double[] seen = y.clone();
-      Sums reduced = Sums.reducedCosts(a, seen, new double[a.columns()]);
       for (int j = 0; j < a.columns(); j++) {
-        if (edges.excess(j, seen, reduced, tolerance) > 0) {
-          for (int p = a.columnStart()[j]; p < a.columnStart()[j + 1]; p++) {
-            y[a.rowIndex()[p]] = a.values()[p] == 0 ? y[a.rowIndex()[p]] : 0;
+        if (edges.excess(j, 0, y, tolerance) > 0) {
+          if (!edges.silence(j, y, Math.sqrt(tolerance))) {
+            strikeRows(j, y);
           }
           struck = true;
         }
       }
       if (!struck) {
-        return rulesOutNaturalPoints(y, reduced) ? Optional.of(y) : Optional.empty();
+        return rulesOutNaturalPoints(y) ? Optional.of(y) : Optional.empty();
       }
     }
     return Optional.empty();
+  }
+
+  private void strikeRows(int j, double[] y) {
+    for (int p = a.columnStart()[j]; p < a.columnStart()[j + 1]; p++) {
+      y[a.rowIndex()[p]] = a.values()[p] == 0 ? y[a.rowIndex()[p]] : 0;
+    }
   }
 
   private boolean strikeOutsideDualCones(double[] y) {
@@ -82,7 +86,8 @@ final class Certificates {
   }
 
   /** Whether the residuals are too small to make up the value, at the size of the rows it uses. */
-  private boolean rulesOutNaturalPoints(double[] y, Sums reduced) {
+  private boolean rulesOutNaturalPoints(double[] y) {
+    Sums reduced = Sums.reducedCosts(a, y, new double[a.columns()]);
     double allowed = margin(program.b(), y);
     double[] used = program.b().clone();
     double terms = Vectors.absoluteDot(used, y);

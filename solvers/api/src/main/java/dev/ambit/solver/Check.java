@@ -49,7 +49,7 @@ public final class Check {
             zero * Math.min(cost, TOLERANCES.largestZero()));
     return (error <= tolerance * value || Math.max(error, value) <= vanished)
         && primal.feasible(tolerance)
-        && (cost == 0 || dualFeasible(primal, y, reduced, cost, tolerance));
+        && (cost == 0 || dualFeasible(primal, y, cost, tolerance));
   }
 
   /** The size of the dual objective's terms, where a cone's multipliers share their rounding. */
@@ -67,8 +67,7 @@ public final class Check {
    * rounding over the whole way that the column could go. One without has a floor, as its terms may
    * vanish.
    */
-  private boolean dualFeasible(
-      Primal primal, double[] y, Sums reduced, double worth, double tolerance) {
+  private boolean dualFeasible(Primal primal, double[] y, double worth, double tolerance) {
     Edges edges = new Edges(program);
     for (int j = 0; j < primal.x.length; j++) {
       double allowed = tolerance * worth / primal.size[j];
@@ -78,7 +77,7 @@ public final class Check {
             Math.min(tolerance * worth / way, tolerance * Math.abs(program.c()[j]))
                 + TOLERANCES.costRounding() * worth / way;
       }
-      if (!(edges.excess(j, y, reduced, tolerance) <= allowed)) {
+      if (!(edges.excess(j, program.c()[j], y, tolerance) <= allowed)) {
         return false;
       }
     }
@@ -86,7 +85,7 @@ public final class Check {
         program,
         (cone, from, to) -> {
           double size =
-              Math.max(worth, primal.units.objective()) / primal.units.row(from)
+              Math.max(worth, primal.units.objective()) / primal.rowUnit(from)
                   + Vectors.largest(y, from, to);
           return Membership.holds(cone, true, y, from, tolerance * TOLERANCES.leastFloor() * size);
         });

@@ -22,6 +22,7 @@ final class Primal {
   private final ConeProgram program;
   private final SparseMatrix a;
   private final double[] floor;
+  private final double[] near;
 
   Primal(ConeProgram program, double[] x) {
     this.program = program;
@@ -31,14 +32,14 @@ final class Primal {
     size = new double[x.length];
     reach = new double[x.length];
     floor = new double[a.rows()];
-    double[] near = nearConstants(program, slack);
+    near = nearConstants(program, slack);
     units = new Units(program, near);
     double extent = TOLERANCES.leastFloor();
     for (int j = 0; j < x.length; j++) {
       extent = Math.max(extent, Math.min(1, Math.abs(x[j]) / units.column(j)));
     }
     for (int j = 0; j < x.length; j++) {
-      measure(j, extent * units.column(j), near);
+      measure(j, extent * units.column(j));
     }
   }
 
@@ -59,7 +60,7 @@ final class Primal {
     return near;
   }
 
-  private void measure(int j, double unit, double[] near) {
+  private void measure(int j, double unit) {
     int[] rowIndex = a.rowIndex();
     double[] values = a.values();
     double[] b = program.b();
@@ -77,6 +78,11 @@ final class Primal {
     for (int p = a.columnStart()[j]; p < end; p++) {
       floor[rowIndex[p]] = Math.max(floor[rowIndex[p]], Math.abs(values[p]) * size[j]);
     }
+  }
+
+  /** A row's natural size. A loose row has no say in others', but its own is its constant. */
+  double rowUnit(int i) {
+    return near[i] == program.b()[i] ? units.row(i) : program.b()[i];
   }
 
   /** Whether every row and cone holds on its own terms. */

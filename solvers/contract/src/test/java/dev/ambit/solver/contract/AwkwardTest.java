@@ -197,6 +197,15 @@ final class AwkwardTest {
         result.status() == Status.INACCURATE || Math.abs(result.objective() * 4 / size + 1) < 1e-6);
   }
 
+  /** y² ≤ u·v with v = −1: the proof lies on the cone's edge, opposite to u. */
+  @Test
+  void aNegativeFactorOfARotatedConeIsInfeasible() {
+    double[][] rows = {{-1, 0, -1}, {-1, 0, 1}, {0, -2, 0}};
+    assertEquals(
+        Status.INFEASIBLE,
+        firstSolve(minimise(1, 1).in(new Cone.SecondOrder(3), rows).build()).status());
+  }
+
   @Test
   void aLimitJustBelowTheLeastVolatilityIsInfeasible() throws IOException {
     assertEquals(Status.INFEASIBLE, firstSolve(read("barely_infeasible.cbf")).status());

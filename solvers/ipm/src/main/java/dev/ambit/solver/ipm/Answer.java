@@ -36,7 +36,7 @@ record Answer(StopReason reason, double[] x, double[] y) {
 
   /** A certificate is scaled so that its value is −1. */
   SolverResult result(ConeProgram program, int iterations) {
-    if (x.length == 0) {
+    if (x.length < program.c().length || y.length < program.b().length) {
       return SolverResult.empty(reason, iterations);
     }
     double cost = Vectors.dot(program.c(), x);
