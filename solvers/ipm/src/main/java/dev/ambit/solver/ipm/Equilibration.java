@@ -5,6 +5,7 @@ import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SparseMatrix;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,7 +39,7 @@ final class Equilibration {
   /** The largest factor by which this pass has changed a row's scale. */
   private double change;
 
-  private Equilibration(ConeProgram program, BitSet loose) {
+  private Equilibration(ConeProgram program, BitSet loose, Pulse pulse) {
     this.loose = loose;
     this.program = program;
     SparseMatrix a = program.a();
@@ -58,16 +59,17 @@ final class Equilibration {
     }
     change = Double.POSITIVE_INFINITY;
     for (int pass = 0; pass < PASSES && change > TOLERANCES.settledScale(); pass++) {
+      pulse.spend(2L * a.nonzeros() + a.rows());
       scaleColumns();
       scaleRows(loose);
     }
   }
 
   /** The scales of a program. Its {@link LooseRows} have no say in them. */
-  static Scales of(ConeProgram program) {
-    Equilibration all = new Equilibration(program, new BitSet());
+  static Scales of(ConeProgram program, Pulse pulse) {
+    Equilibration all = new Equilibration(program, new BitSet(), pulse);
     BitSet loose = LooseRows.of(program, all.columnScale);
-    return (loose.isEmpty() ? all : new Equilibration(program, loose)).scales();
+    return (loose.isEmpty() ? all : new Equilibration(program, loose, pulse)).scales();
   }
 
   /** A loose row is scaled so that its constant is about 1, and its entries are then small. */

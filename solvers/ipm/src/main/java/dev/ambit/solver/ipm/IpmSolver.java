@@ -5,10 +5,13 @@ import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Solver;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
+import dev.ambit.solver.Status;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.kkt.Elimination;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * pattern.
  */
 public final class IpmSolver implements Solver {
+  private final Pulse pulse = new Pulse();
   private @Nullable Analysis last;
 
   private record Analysis(
@@ -47,8 +51,17 @@ public final class IpmSolver implements Solver {
 
   @Override
   public SolverResult solve(ConeProgram program, SolverOptions options) {
-    Run run = new Run(program, options);
-    return run.solve(load(program, run.scales));
+    try {
+      Run run = new Run(program, options, pulse);
+      SolverResult result = run.solve(load(program, run.scales));
+      // A limit may have cut a factorisation short, and left the work space undefined.
+      last = result.status() == Status.LIMIT ? null : last;
+      return result;
+    } catch (Pulse.Halt halt) {
+      return SolverResult.empty(halt.reason, 0);
+    } finally {
+      pulse.watch(Optional::empty);
+    }
   }
 
   private PathFollower load(ConeProgram program, Scales scales) {
@@ -58,7 +71,7 @@ public final class IpmSolver implements Solver {
     }
     // Let the old work space go before the new one is made.
     last = null;
-    PathFollower follower = new PathFollower(program, scales, Elimination.SPARSE);
+    PathFollower follower = new PathFollower(program, scales, Elimination.SPARSE, pulse);
     last =
         new Analysis(
             program.a().columnStart(),

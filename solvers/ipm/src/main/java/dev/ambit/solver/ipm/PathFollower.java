@@ -4,6 +4,7 @@ import static dev.ambit.solver.ipm.MethodTolerances.TOLERANCES;
 
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Fallback;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
 import dev.ambit.solver.ipm.cone.Blockers;
@@ -53,8 +54,8 @@ final class PathFollower {
   private boolean passed;
 
   /** Analyses the program's pattern, and loads it. */
-  PathFollower(ConeProgram program, Scales scales, Elimination elimination) {
-    Scaling scaling = new Scaling(program.a().rows());
+  PathFollower(ConeProgram program, Scales scales, Elimination elimination, Pulse pulse) {
+    Scaling scaling = new Scaling(program.a().rows(), pulse);
     cones = new ProductCone(program.cones(), scaling);
     Arrow arrow = new Arrow(program.a(), scaling);
     embedding = new Embedding(new SplitMatrix(program.a(), arrow), cones.degree());

@@ -11,11 +11,13 @@ import dev.ambit.solver.Progress;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
 import dev.ambit.solver.ipm.cone.Point;
 import dev.ambit.solver.ipm.kkt.Elimination;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One solve: it follows the path, and decides when and why to stop. */
 final class Run {
@@ -38,19 +40,23 @@ final class Run {
   private final SolverOptions options;
   private final Deadline deadline;
   private final Check check;
+  private final Pulse pulse;
   final Scales scales;
   private double bestResidual;
   private boolean wasAnswered;
   private int lastProgress;
   private int iterations;
+  private @Nullable Continuation continuation;
 
-  /** Starts the clock. */
-  Run(ConeProgram program, SolverOptions options) {
+  /** Starts the clock, and has the pulse watch it. */
+  Run(ConeProgram program, SolverOptions options, Pulse pulse) {
+    this.pulse = pulse;
     this.program = program;
     this.options = options;
     deadline = new Deadline(options);
     check = new Check(program);
-    scales = Equilibration.of(program);
+    pulse.watch(deadline::reached);
+    scales = Equilibration.of(program, pulse);
   }
 
   /** Solves with a follower that holds the scaled program. */
@@ -69,6 +75,12 @@ final class Run {
         answer = restartWithDensePivoting(incumbent, workers);
       }
       return answer.result(program, iterations);
+    } catch (Pulse.Halt halt) {
+      Answer best =
+          continuation == null
+              ? incumbent.answer(program, scales, halt.reason)
+              : continuation.best();
+      return best.stopped(halt.reason).result(program, iterations);
     }
   }
 
@@ -82,7 +94,7 @@ final class Run {
 
   private Answer restartWithDensePivoting(Incumbent incumbent, Workers workers) {
     options.fallbacks().accept(DENSE_PIVOTING);
-    PathFollower pivoted = new PathFollower(program, scales, Elimination.PIVOTED);
+    PathFollower pivoted = new PathFollower(program, scales, Elimination.PIVOTED, pulse);
     pivoted.start(/* boldly= */ false);
     return solve(pivoted, incumbent, workers);
   }
@@ -100,6 +112,7 @@ final class Run {
 
   private Answer goOn(PathFollower follower, Answer nearest, Workers workers) {
     Continuation rest = new Continuation(program, scales, follower, nearest, options.tolerance());
+    continuation = rest;
     while (iterations < ITERATION_LIMIT && rest.advance(workers)) {
       Answer latest = rest.latest();
       report(

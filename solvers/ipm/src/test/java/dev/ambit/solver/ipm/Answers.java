@@ -8,6 +8,7 @@ import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.StopReason;
 import dev.ambit.solver.ipm.algebra.Matrices;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -68,6 +69,6 @@ final class Answers {
     for (int i = 0; i < order; i++) {
       matrix[i][i] += margin;
     }
-    return Matrices.cholesky(matrix);
+    return Matrices.cholesky(matrix, new Pulse());
   }
 }

@@ -10,6 +10,7 @@ import dev.ambit.solver.Driver;
 import dev.ambit.solver.SolverOptions;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import dev.ambit.solver.ipm.algebra.Workers;
 import dev.ambit.solver.ipm.cone.ProductCone;
@@ -124,14 +125,15 @@ class ScenarioProgramTest {
   @ParameterizedTest(name = "shape {index}")
   @MethodSource("shapes")
   void theFactorsSolveTheNewtonEquations(ConeProgram program) {
-    Scaling scaling = new Scaling(program.b().length);
+    Scaling scaling = new Scaling(program.b().length, new Pulse());
     ProductCone cones = new ProductCone(program.cones(), scaling);
     Arrow arrow = new Arrow(program.a(), scaling);
     assertTrue(arrow.dataRows >= 300, "the data block is found");
     Embedding embedding = new Embedding(new SplitMatrix(program.a(), arrow), cones.degree());
-    embedding.load(program, Equilibration.of(program));
+    embedding.load(program, Equilibration.of(program, new Pulse()));
     PathFollower follower =
-        new PathFollower(program, Equilibration.of(program), Elimination.SPARSE);
+        new PathFollower(
+            program, Equilibration.of(program, new Pulse()), Elimination.SPARSE, new Pulse());
     KktSystem kkt = new KktSystem(embedding.a, scaling, arrow, Elimination.SPARSE);
     try (Workers workers = new Workers(1)) {
       follower.start(false);

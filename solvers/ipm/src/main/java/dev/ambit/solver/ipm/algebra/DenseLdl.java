@@ -16,6 +16,7 @@ final class DenseLdl {
   final double[] magnitude;
 
   private final double[] signs;
+  private final Pulse pulse;
   private final int size;
   private final int free;
   private final int[] order;
@@ -29,11 +30,16 @@ final class DenseLdl {
   private double[] partner;
 
   /** The last few nodes are pivots only after the others. */
-  DenseLdl(double[] signs, int late) {
+  DenseLdl(double[] signs, int late, Pulse pulse) {
+    this.pulse = pulse;
     this.signs = signs;
     size = signs.length;
     free = size - late;
-    matrix = new double[size][size];
+    matrix = new double[size][];
+    for (int i = 0; i < size; i++) {
+      pulse.spend(size);
+      matrix[i] = new double[size];
+    }
     magnitude = new double[size];
     order = new int[size];
     pivots = new double[size];
@@ -76,6 +82,7 @@ final class DenseLdl {
 
   /** Writes a node's column of what remains after k pivots. */
   private void reduce(int node, int k, double[] out) {
+    pulse.spend((long) k * (size - k) + size);
     for (int j = 0; j < k; j++) {
       work[j] = -matrix[j][node] * pivots[j];
       if (beside[j] != 0) {

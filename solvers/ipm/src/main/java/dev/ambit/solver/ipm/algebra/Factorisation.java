@@ -14,6 +14,7 @@ public final class Factorisation {
   public final double[] values;
 
   private final Symbolic symbolic;
+  private final Pulse pulse;
   private final int[] start;
   private final int[] index;
   private final double[] signs;
@@ -40,7 +41,9 @@ public final class Factorisation {
   private final double[] work;
   private final double[] narrow;
 
-  public Factorisation(Symbolic symbolic, double[] nodeSigns, DataBlock data, int[] dataNodes) {
+  public Factorisation(
+      Symbolic symbolic, double[] nodeSigns, DataBlock data, int[] dataNodes, Pulse pulse) {
+    this.pulse = pulse;
     this.symbolic = symbolic;
     this.data = data;
     start = symbolic.start;
@@ -56,8 +59,10 @@ public final class Factorisation {
     for (int k = 0; k < dataNodes.length; k++) {
       dataPlaces[k] = symbolic.rank[dataNodes[k]] - symbolic.sparse;
     }
-    kernel = new SchurKernel(symbolic, values, data, dataPlaces);
-    tail = new DenseLdl(Arrays.copyOfRange(signs, symbolic.sparse, signs.length), symbolic.late);
+    kernel = new SchurKernel(symbolic, values, data, dataPlaces, pulse);
+    tail =
+        new DenseLdl(
+            Arrays.copyOfRange(signs, symbolic.sparse, signs.length), symbolic.late, pulse);
     tailRows = new int[symbolic.tail];
     for (int i = 0; i < tailRows.length; i++) {
       tailRows[i] = symbolic.tailRow(symbolic.sparse + i);
@@ -77,6 +82,7 @@ public final class Factorisation {
   }
 
   private void listColumn(int j) {
+    pulse.spend((long) start[j + 1] - start[j]);
     for (int p = start[j] + 1; p < start[j + 1]; p++) {
       lowerRow[p - j - 1] = node[index[p]];
       lowerColumn[p - j - 1] = node[j];
@@ -107,6 +113,7 @@ public final class Factorisation {
       gather(j);
     }
     for (int i = 0; i < tailRows.length; i++) {
+      pulse.spend(i);
       for (int j = 0; j <= i; j++) {
         tail.matrix[i][j] = values[tailRows[i] + sparse + j];
         tail.matrix[j][i] = tail.matrix[i][j];
@@ -126,18 +133,21 @@ public final class Factorisation {
   /** Updates a column by the earlier ones, and returns the magnitude of its diagonal's terms. */
   private double gather(int j) {
     double magnitude = Math.abs(values[start[j]]);
+    long steps = 1;
     for (int p = start[j]; p < start[j + 1]; p++) {
       slot[index[p]] = p;
     }
     for (int u = symbolic.updateStart[j]; u < symbolic.updateStart[j + 1]; u++) {
       int k = symbolic.updateColumn[u];
       int from = cursor[k]++;
+      steps += start[k + 1] - from;
       double factor = values[from] * values[start[k]];
       magnitude += Math.abs(factor * values[from]);
       for (int p = from, end = start[k + 1]; p < end; p++) {
         values[slot[index[p]]] -= factor * values[p];
       }
     }
+    pulse.spend(steps);
     return magnitude;
   }
 
@@ -163,12 +173,14 @@ public final class Factorisation {
         }
       }
     }
+    pulse.spend((long) (end - firstInTail) * (end - firstInTail) / 2);
   }
 
   /**
    * Solves in place. A port's right side goes to G's columns, and its solution is its row of G·x.
    */
   public void solve(double[] v) {
+    pulse.spend(2 * (values.length + (long) data.rows * data.width));
     Vectors.scatter(lower, lowerColumn, v, lowerRow, v);
     solveTail(v);
     Vectors.multiply(inversePivots, v, v);

@@ -31,8 +31,9 @@ public final class Matrices {
     }
   }
 
-  public static void multiply(double[][] a, double[][] b, double[][] product) {
+  public static void multiply(double[][] a, double[][] b, double[][] product, Pulse pulse) {
     for (int i = 0; i < a.length; i++) {
+      pulse.spend((long) a.length * a.length);
       Arrays.fill(product[i], 0);
       combine(a[i], b, b.length, product[i], 0, a.length);
     }
@@ -78,8 +79,9 @@ public final class Matrices {
   }
 
   /** Replaces a by the lower triangular L with LLᵀ = a; false if a is not positive definite. */
-  public static boolean cholesky(double[][] a) {
+  public static boolean cholesky(double[][] a, Pulse pulse) {
     for (int i = 0; i < a.length; i++) {
+      pulse.spend((long) i * i);
       double[] row = a[i];
       for (int j = 0; j < i; j++) {
         row[j] = (row[j] - Vectors.dot(row, a[j], 0, j)) / a[j][j];

@@ -23,6 +23,7 @@ final class MinimumDegree {
   final Precedence precedence;
 
   private final Role[] roles;
+  private final Pulse pulse;
   private final int nodes;
 
   /** A node's list holds its neighbours, and ~k for each element k that it is in. */
@@ -37,17 +38,20 @@ final class MinimumDegree {
   private final DegreeQueue queue;
   private int remaining;
 
-  MinimumDegree(Pattern pattern, Role[] roles) {
+  MinimumDegree(Pattern pattern, Role[] roles, Pulse pulse) {
     this.roles = roles;
+    this.pulse = pulse;
     nodes = roles.length;
     start = new int[nodes + 1];
     for (int k = 0; k < pattern.size(); k++) {
+      pulse.spend(1);
       countEdge(pattern.rows.get(k), pattern.columns.get(k));
     }
     Vectors.accumulate(start);
     lists = new int[start[nodes]];
     end = Arrays.copyOf(start, nodes);
     for (int k = 0; k < pattern.size(); k++) {
+      pulse.spend(1);
       addEdge(pattern.rows.get(k), pattern.columns.get(k));
     }
     memberStart = new int[nodes + 1];
@@ -95,6 +99,7 @@ final class MinimumDegree {
 
   /** Drops a node's repeated neighbours and queues it, late if it waits. */
   private void enter(int node) {
+    pulse.spend(1L + end[node] - start[node]);
     int kept = start[node];
     boolean alone = true;
     for (int p = start[node]; p < end[node]; p++) {
@@ -153,6 +158,7 @@ final class MinimumDegree {
 
   private void absorb(int element, int stamp) {
     absorbed[element] = true;
+    pulse.spend((long) memberStart[element + 1] - memberStart[element]);
     for (int p = memberStart[element]; p < memberStart[element + 1]; p++) {
       include(members.get(p), stamp);
     }
@@ -175,6 +181,7 @@ final class MinimumDegree {
   /** The node loses the pivot or an absorbed element, so the new element fits in its list. */
   private void update(int node, int element) {
     long degree = (long) memberStart[element + 1] - memberStart[element] - 1;
+    pulse.spend(1L + end[node] - start[node]);
     int kept = start[node];
     for (int p = start[node]; p < end[node]; p++) {
       int entry = lists[p];

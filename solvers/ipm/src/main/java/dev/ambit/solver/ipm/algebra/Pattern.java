@@ -13,8 +13,9 @@ public final class Pattern {
   }
 
   /** Adds the lower triangle on a range of the nodes, by rows. */
-  public void addClique(int[] nodes, int from, int to) {
+  public void addClique(int[] nodes, int from, int to, Pulse pulse) {
     for (int p = from; p < to; p++) {
+      pulse.spend(1L + p - from);
       for (int q = from; q <= p; q++) {
         add(nodes[p], nodes[q]);
       }

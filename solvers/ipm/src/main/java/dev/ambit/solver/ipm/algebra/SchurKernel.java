@@ -14,6 +14,7 @@ final class SchurKernel implements Workers.Job {
   private static final double GROUP_WORK = 1e6;
 
   private final Symbolic symbolic;
+  private final Pulse pulse;
   private final double[] values;
   private final DataBlock data;
   private final int[] dataPlaces;
@@ -30,7 +31,8 @@ final class SchurKernel implements Workers.Job {
   private final int[] crossNumber;
   private final Group[] groups;
 
-  SchurKernel(Symbolic symbolic, double[] values, DataBlock data, int[] dataPlaces) {
+  SchurKernel(Symbolic symbolic, double[] values, DataBlock data, int[] dataPlaces, Pulse pulse) {
+    this.pulse = pulse;
     this.symbolic = symbolic;
     this.values = values;
     this.data = data;
@@ -87,9 +89,10 @@ final class SchurKernel implements Workers.Job {
 
   /** Adds the ports' share to the symmetric tail. */
   void addTo(double[][] tail, Workers workers) {
-    workers.run(this, groups.length);
+    workers.run(this, groups.length, pulse);
     for (Group group : groups) {
       for (int i = 0; i < data.width; i++) {
+        pulse.spend(i);
         addSymmetric(group.square[i], i, dataPlaces[i], tail);
         tail[dataPlaces[i]][dataPlaces[i]] += group.square[i][i];
       }
@@ -107,9 +110,9 @@ final class SchurKernel implements Workers.Job {
   }
 
   @Override
-  public void run(int part) {
+  public void run(int part, Pulse own) {
     int panels = data.panels.length;
-    groups[part].sum(part * panels / groups.length, (part + 1) * panels / groups.length);
+    groups[part].sum(part * panels / groups.length, (part + 1) * panels / groups.length, own);
   }
 
   /** The sums over a run of panels, with the space to form them. */
@@ -125,7 +128,7 @@ final class SchurKernel implements Workers.Job {
     private final double[][] crossColumns = new double[crossed.length][height];
     private final boolean[] used = new boolean[crossed.length];
 
-    void sum(int from, int to) {
+    void sum(int from, int to, Pulse own) {
       for (double[] row : square) {
         Arrays.fill(row, 0);
       }
@@ -136,7 +139,7 @@ final class SchurKernel implements Workers.Job {
         for (int r = 0; r < data.height(panel); r++) {
           readPort(panel * DataBlock.PANEL + r, r);
         }
-        addSquare(panel);
+        addSquare(panel, own);
         addCross(data.panels[panel]);
       }
     }
@@ -163,8 +166,9 @@ final class SchurKernel implements Workers.Job {
     }
 
     /** Four rows of the panel at a time. */
-    private void addSquare(int panel) {
+    private void addSquare(int panel, Pulse own) {
       for (int r = 0; r < data.height(panel); r += RANK) {
+        own.spend(RANK * (data.width / 2L + 1 + crossed.length) * data.width);
         for (int k = 0; k < RANK; k++) {
           readRow(panel, r + k, rows[k], weighted[k]);
         }

@@ -8,6 +8,9 @@ import java.util.Arrays;
  * diagonal and then its later rows, rising. The tail's lower triangle follows, by rows.
  */
 public final class Symbolic {
+  /** The work of sorting or finding one entry. */
+  private static final long SEARCH = 8;
+
   final int head;
 
   /** The number of head nodes and ports, which is the first node of the tail. */
@@ -35,8 +38,11 @@ public final class Symbolic {
   /** The nodes whose pivot is nothing but regularisation, by their old numbers. */
   final int[] unsupported;
 
-  public Symbolic(Pattern pattern, Role[] roles) {
-    MinimumDegree ordering = new MinimumDegree(pattern, roles);
+  private final Pulse pulse;
+
+  public Symbolic(Pattern pattern, Role[] roles, Pulse pulse) {
+    this.pulse = pulse;
+    MinimumDegree ordering = new MinimumDegree(pattern, roles, pulse);
     unsupported = ordering.precedence.unsupported.toArray();
     head = ordering.order.size();
     rank = new int[roles.length];
@@ -77,6 +83,7 @@ public final class Symbolic {
     index = rows.toArray();
     position = new int[pattern.size()];
     for (int k = 0; k < position.length; k++) {
+      pulse.spend(SEARCH);
       position[k] = locate(rank[pattern.rows.get(k)], rank[pattern.columns.get(k)]);
     }
   }
@@ -92,6 +99,7 @@ public final class Symbolic {
     }
     rows.sortFrom(start[k] + 1);
     start[k + 1] = rows.size();
+    pulse.spend(SEARCH * (start[k + 1] - start[k]));
   }
 
   private int[] listUpdates(IntList rows) {
@@ -99,6 +107,7 @@ public final class Symbolic {
     int[] next = updateStart.clone();
     for (int k = 0; k < head; k++) {
       for (int p = start[k] + 1; p < start[k + 1] && rows.get(p) < sparse; p++) {
+        pulse.spend(1);
         columns[next[rows.get(p)]++] = k;
       }
     }
@@ -119,7 +128,8 @@ public final class Symbolic {
     start[port + 1] = rows.size();
   }
 
-  private static void addOnce(int row, int port, int[] mark, IntList rows) {
+  private void addOnce(int row, int port, int[] mark, IntList rows) {
+    pulse.spend(1);
     if (row > port && mark[row] != port + 1) {
       mark[row] = port + 1;
       rows.add(row);

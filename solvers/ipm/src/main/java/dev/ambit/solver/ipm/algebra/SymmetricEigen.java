@@ -13,11 +13,13 @@ public final class SymmetricEigen {
   private static final double[][] NO_VECTORS = {};
 
   private final int order;
+  private final Pulse pulse;
   private final double[] values;
   private final double[] beside;
   private final double[] work;
 
-  public SymmetricEigen(int order) {
+  public SymmetricEigen(int order, Pulse pulse) {
+    this.pulse = pulse;
     this.order = order;
     values = new double[order];
     beside = new double[order];
@@ -42,6 +44,7 @@ public final class SymmetricEigen {
       double[] row = vectors[i];
       Arrays.fill(row, 0);
       row[i] = 1;
+      pulse.spend((long) i * order);
       for (int k = Math.min(i - 1, order - 3); k >= 0; k--) {
         Vectors.add(-Vectors.dot(row, a[k], k + 1, order), a[k], row, k + 1);
       }
@@ -65,6 +68,7 @@ public final class SymmetricEigen {
   private void reflect(double[][] a, int k) {
     double[] v = a[k];
     int from = k + 1;
+    pulse.spend(3L * (order - k) * (order - k));
     double norm = Math.copySign(Math.sqrt(Vectors.dot(v, v, from, order)), v[from]);
     beside[k] = -norm;
     v[from] += norm;
@@ -94,6 +98,7 @@ public final class SymmetricEigen {
   }
 
   private void sweep(int from, int last, double[][] vectors) {
+    pulse.spend(4L * (last - from) * (1 + vectors.length));
     double half = (values[last - 1] - values[last]) / 2;
     double square = beside[last - 1] * beside[last - 1];
     double shift =

@@ -1,5 +1,6 @@
 package dev.ambit.solver.ipm.algebra;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
   /** Work in parts that write to separate places, so that the result is the same on any threads. */
   interface Job {
-    void run(int part);
+    void run(int part, Pulse pulse);
   }
 
   private static final int SPINS = 2000;
@@ -22,30 +23,46 @@ public final class Workers implements AutoCloseable {
   private Thread[] helpers = {};
   private volatile @Nullable Job job;
   private volatile @Nullable Throwable failure;
+  private volatile Pulse.@Nullable Halt halt;
   private volatile boolean closed;
 
   public Workers(int threads) {
     limit = threads;
   }
 
-  /** Runs every part, and returns when all are done. */
-  void run(Job work, int parts) {
+  /**
+   * Runs every part, and returns when all are done. A halt of the caller's pulse halts them all.
+   */
+  void run(Job work, int parts, Pulse pulse) {
     job = work;
     unfinished.set(parts);
     unclaimed.set(parts);
     if (parts > 1) {
       wake(Math.min(limit, parts) - 1);
     }
-    drain();
+    drain(pulse);
     for (int spins = 0; unfinished.get() > 0; spins++) {
       if (spins < SPINS) {
         Thread.onSpinWait();
       } else {
         LockSupport.parkNanos(20_000);
+        pollWhileWaiting(pulse);
       }
+    }
+    Pulse.Halt halted = halt;
+    if (halted != null) {
+      throw halted;
     }
     if (failure != null) {
       throw new IllegalStateException("a solver thread failed", failure);
+    }
+  }
+
+  private void pollWhileWaiting(Pulse pulse) {
+    try {
+      pulse.poll();
+    } catch (Pulse.Halt stop) {
+      halt = stop;
     }
   }
 
@@ -63,20 +80,22 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  private void drain() {
+  private void drain(Pulse pulse) {
     for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
       if (unclaimed.compareAndSet(left, left - 1)) {
-        runPart(left - 1);
+        runPart(left - 1, pulse);
       }
     }
   }
 
-  private void runPart(int part) {
+  private void runPart(int part, Pulse pulse) {
     try {
       Job current = job;
-      if (current != null) {
-        current.run(part);
+      if (current != null && halt == null) {
+        current.run(part, pulse);
       }
+    } catch (Pulse.Halt stop) {
+      halt = stop;
     } catch (RuntimeException | Error e) {
       failure = e;
     } finally {
@@ -93,8 +112,10 @@ public final class Workers implements AutoCloseable {
   private final class Helper implements Runnable {
     @Override
     public void run() {
+      Pulse pulse = new Pulse();
+      pulse.watch(() -> Optional.ofNullable(halt).map(stop -> stop.reason));
       while (!closed) {
-        drain();
+        drain(pulse);
         LockSupport.park();
       }
     }

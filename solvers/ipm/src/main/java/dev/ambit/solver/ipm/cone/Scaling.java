@@ -1,5 +1,6 @@
 package dev.ambit.solver.ipm.cone;
 
+import dev.ambit.solver.ipm.algebra.Pulse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,11 @@ public final class Scaling {
   public final List<Bundle> bundles = new ArrayList<>();
   public final List<Congruence> congruences = new ArrayList<>();
 
-  public Scaling(int rows) {
+  /** What the cones and the Newton system report their work to. */
+  public final Pulse pulse;
+
+  public Scaling(int rows, Pulse pulse) {
+    this.pulse = pulse;
     diagonal = new double[rows];
     hasDiagonal = new boolean[rows];
   }
@@ -34,7 +39,7 @@ public final class Scaling {
   }
 
   Congruence declareCongruence(int first, int order) {
-    Congruence congruence = new Congruence(first, order);
+    Congruence congruence = new Congruence(first, order, pulse);
     congruences.add(congruence);
     return congruence;
   }

@@ -1,6 +1,7 @@
 package dev.ambit.solver.ipm.cone;
 
 import dev.ambit.solver.ipm.algebra.Matrices;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.SymmetricEigen;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 final class SemidefiniteCone implements BarrierCone {
   private final int order;
   private final Congruence scaling;
+  private final Pulse pulse;
   private final SymmetricEigen eigen;
   private final double[] lambda;
   private final double[][] inverse;
@@ -23,7 +25,8 @@ final class SemidefiniteCone implements BarrierCone {
   SemidefiniteCone(int first, int order, Scaling scaling) {
     this.order = order;
     this.scaling = scaling.declareCongruence(first, order);
-    eigen = new SymmetricEigen(order);
+    pulse = scaling.pulse;
+    eigen = new SymmetricEigen(order, pulse);
     lambda = new double[order];
     inverse = new double[order][order];
     inverseTransposed = new double[order][order];
@@ -53,18 +56,18 @@ final class SemidefiniteCone implements BarrierCone {
     double[][] upper = scaling.rootTransposed;
     Matrices.unpack(point.s, scaling.first, lower);
     Matrices.unpack(point.z, scaling.first, a);
-    if (!Matrices.cholesky(lower) || !Matrices.cholesky(a)) {
+    if (!Matrices.cholesky(lower, pulse) || !Matrices.cholesky(a, pulse)) {
       return false;
     }
     Matrices.transpose(a, upper);
-    Matrices.multiply(upper, lower, a);
+    Matrices.multiply(upper, lower, a, pulse);
     Matrices.transpose(a, b);
-    Matrices.multiply(a, b, c);
+    Matrices.multiply(a, b, c, pulse);
     eigen.decompose(c, b);
-    Matrices.multiply(b, upper, scaling.root);
-    Matrices.multiply(b, a, c);
+    Matrices.multiply(b, upper, scaling.root, pulse);
+    Matrices.multiply(b, a, c, pulse);
     Matrices.transpose(lower, a);
-    Matrices.multiply(c, a, inverseTransposed);
+    Matrices.multiply(c, a, inverseTransposed, pulse);
     for (int i = 0; i < order; i++) {
       lambda[i] = Math.sqrt(Vectors.dot(c[i], c[i]));
       double size = 1 / Math.sqrt(lambda[i]);
@@ -80,7 +83,7 @@ final class SemidefiniteCone implements BarrierCone {
   @Override
   public void shift(Point point, Point affine, double target, double[] shift) {
     scaleDirection(affine);
-    Matrices.multiply(a, b, c);
+    Matrices.multiply(a, b, c, pulse);
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
         a[i][j] = (c[i][j] + c[j][i]) / (lambda[i] + lambda[j]);

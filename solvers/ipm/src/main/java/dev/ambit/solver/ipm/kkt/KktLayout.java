@@ -2,6 +2,7 @@ package dev.ambit.solver.ipm.kkt;
 
 import dev.ambit.solver.ipm.algebra.IntList;
 import dev.ambit.solver.ipm.algebra.Pattern;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.Role;
 import dev.ambit.solver.ipm.cone.Bundle;
 import dev.ambit.solver.ipm.cone.Congruence;
@@ -108,16 +109,16 @@ final class KktLayout {
   }
 
   /** The places that {@link KktMatrix} fills, in its order. */
-  Pattern pattern() {
+  Pattern pattern(Pulse pulse) {
     Pattern pattern = new Pattern();
     for (int i : condensedRows) {
-      pattern.addClique(a.index, a.start[i], a.start[i + 1]);
+      pattern.addClique(a.index, a.start[i], a.start[i + 1], pulse);
     }
     for (Reach reach : condensed) {
-      pattern.addClique(reach.columns, 0, reach.columns.length);
+      pattern.addClique(reach.columns, 0, reach.columns.length, pulse);
     }
     for (SemidefiniteSchur block : blocks) {
-      pattern.addClique(block.columns, 0, block.columns.length);
+      pattern.addClique(block.columns, 0, block.columns.length, pulse);
     }
     int node = a.extendedColumns();
     for (int i : keptRows) {

@@ -63,6 +63,7 @@ final class KktMatrix {
         matrix[position[at++]] += factor * values[q];
       }
     }
+    scaling.pulse.spend((long) at - next);
     next = at;
   }
 
@@ -78,6 +79,7 @@ final class KktMatrix {
         matrix[position[at++]] += u * terms[q] + v * terms[q + 1] + w * terms[q + 2];
       }
     }
+    scaling.pulse.spend((long) at - next);
     next = at;
   }
 

@@ -41,9 +41,10 @@ public final class KktSystem {
     this.a = a;
     this.scaling = scaling;
     layout = new KktLayout(a, scaling, arrow, elimination);
-    Pattern pattern = layout.pattern();
-    Symbolic symbolic = new Symbolic(pattern, layout.roles(pattern, scaling, arrow));
-    factorisation = new Factorisation(symbolic, layout.signs(), a.data, a.dataColumns);
+    Pattern pattern = layout.pattern(scaling.pulse);
+    Symbolic symbolic = new Symbolic(pattern, layout.roles(pattern, scaling, arrow), scaling.pulse);
+    factorisation =
+        new Factorisation(symbolic, layout.signs(), a.data, a.dataColumns, scaling.pulse);
     matrix = new KktMatrix(a, scaling, layout, symbolic.position, factorisation.values);
     firstKept = a.extendedColumns();
     compliance = new double[layout.nodes - firstKept];

@@ -77,11 +77,12 @@ final class SemidefiniteSchur {
 
   /** Adds the lower triangle, by rows, at the positions from next on; returns the next unused. */
   int assemble(double[] matrix, int[] position, int next) {
-    Matrices.multiply(block.rootTransposed, block.root, p);
+    Matrices.multiply(block.rootTransposed, block.root, p, block.pulse);
     int at = next;
     for (int j = 0; j < columns.length; j++) {
       multiplyRight(j);
       multiplyLeft();
+      block.pulse.spend(start[j + 1] + (long) (start[j + 1] - start[j]) * line.length);
       for (int i = 0; i <= j; i++) {
         double sum = 0;
         for (int e = start[i]; e < start[i + 1]; e++) {
@@ -132,6 +133,7 @@ final class SemidefiniteSchur {
 
   /** One row of the product: whole if many of its places are wanted, else place by place. */
   private void multiplyLeft(int i, int from, int to) {
+    block.pulse.spend((1L + used) * (to - from));
     for (int k = 0; k < used; k++) {
       weights[k] = pRows[k][i];
     }

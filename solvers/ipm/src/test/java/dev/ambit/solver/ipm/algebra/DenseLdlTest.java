@@ -31,7 +31,7 @@ class DenseLdlTest {
   private static double[] solve(RealMatrix matrix, double[] right) {
     double[] signs = new double[right.length];
     Arrays.setAll(signs, i -> Math.signum(matrix.getEntry(i, i)));
-    DenseLdl ldl = new DenseLdl(signs, 0);
+    DenseLdl ldl = new DenseLdl(signs, 0, new Pulse());
     for (int i = 0; i < signs.length; i++) {
       ldl.matrix[i] = matrix.getRow(i);
       ldl.magnitude[i] = Math.abs(matrix.getEntry(i, i));
@@ -57,7 +57,7 @@ class DenseLdlTest {
   /** The last pivot is positive only once the others are eliminated, though it is the largest. */
   @Test
   void aLateNodeWaitsForTheOthers() {
-    DenseLdl ldl = new DenseLdl(new double[] {-1, 1}, 1);
+    DenseLdl ldl = new DenseLdl(new double[] {-1, 1}, 1, new Pulse());
     ldl.matrix[0] = new double[] {-1, 3};
     ldl.matrix[1] = new double[] {3, -5};
     ldl.factor();

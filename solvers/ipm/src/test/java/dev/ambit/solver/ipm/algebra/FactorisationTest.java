@@ -35,8 +35,8 @@ class FactorisationTest {
         data.set(i, j, g.getEntry(i, j));
       }
     }
-    Symbolic symbolic = new Symbolic(graph.pattern(), graph.roles());
-    Factorisation factors = new Factorisation(symbolic, signs, data, DATA_NODES);
+    Symbolic symbolic = new Symbolic(graph.pattern(), graph.roles(), new Pulse());
+    Factorisation factors = new Factorisation(symbolic, signs, data, DATA_NODES, new Pulse());
     BitSet[] neighbours = graph.neighbours();
     double[][] dense = new double[nodes][nodes];
     for (int k = 0; k < graph.pattern().size(); k++) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The ordering, against elimination by brute force and graphs whose best fill is known. */
 class MinimumDegreeTest {
   private static int[] order(Graph graph) {
-    return new MinimumDegree(graph.pattern(), graph.roles()).order.toArray();
+    return new MinimumDegree(graph.pattern(), graph.roles(), new Pulse()).order.toArray();
   }
 
   /** The entries of L below its diagonal, when the nodes left over follow in their own order. */
@@ -34,7 +34,7 @@ class MinimumDegreeTest {
   void eachPivotComesOnceWithTheNeighboursThatEliminationGivesIt(
       @ForAll long seed, @ForAll @IntRange(min = 20, max = 120) int pivots) {
     Graph graph = Graph.random(pivots, 5, new Random(seed));
-    MinimumDegree ordering = new MinimumDegree(graph.pattern(), graph.roles());
+    MinimumDegree ordering = new MinimumDegree(graph.pattern(), graph.roles(), new Pulse());
     int[] order = ordering.order.toArray();
     assertTrue(order.length > 0);
     assertEquals(order.length, Arrays.stream(order).distinct().count());

@@ -18,7 +18,7 @@ class SymbolicTest {
   @Property(tries = 100, seed = "1")
   void sparseColumnsHoldExactlyTheFill(@ForAll long seed, @ForAll @IntRange(max = 20) int ports) {
     Graph graph = Graph.random(80, ports, new Random(seed));
-    Symbolic symbolic = new Symbolic(graph.pattern(), graph.roles());
+    Symbolic symbolic = new Symbolic(graph.pattern(), graph.roles(), new Pulse());
     int[] rank = symbolic.rank;
     assertArrayEquals(
         IntStream.range(0, rank.length).toArray(), Arrays.stream(rank).sorted().toArray());
@@ -41,7 +41,7 @@ class SymbolicTest {
   void twoPlacesShareAPositionOnlyIfTheyAreOneEntry(@ForAll long seed) {
     Graph graph = Graph.random(60, 5, new Random(seed));
     Pattern pattern = graph.pattern();
-    Symbolic symbolic = new Symbolic(pattern, graph.roles());
+    Symbolic symbolic = new Symbolic(pattern, graph.roles(), new Pulse());
     for (int p = 0; p < pattern.size(); p++) {
       assertTrue(symbolic.position[p] >= 0 && symbolic.position[p] < symbolic.size());
       for (int q = 0; q < p; q++) {

@@ -23,7 +23,7 @@ class SymmetricEigenTest {
     int order = spectrum.length;
     double[] expected = Arrays.stream(spectrum).sorted().toArray();
     double allowed = 1e-13 * order * matrix.getNorm();
-    SymmetricEigen eigen = new SymmetricEigen(order);
+    SymmetricEigen eigen = new SymmetricEigen(order, new Pulse());
     assertEquals(expected[0], eigen.smallest(matrix.getData()), allowed);
     double[][] rows = new double[order][order];
     double[] values = eigen.decompose(matrix.getData(), rows);

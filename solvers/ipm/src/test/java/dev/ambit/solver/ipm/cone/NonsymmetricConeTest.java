@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ambit.solver.Cone;
+import dev.ambit.solver.ipm.algebra.Pulse;
 import dev.ambit.solver.ipm.algebra.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +52,7 @@ class NonsymmetricConeTest {
   @Property(tries = 100, seed = "1")
   void scalingAndShiftMatchTheBarrier(@ForAll boolean power, @ForAll int seed) {
     Random random = new Random(seed);
-    Scaling scaling = new Scaling(3);
+    Scaling scaling = new Scaling(3, new Pulse());
     BarrierCone cone =
         new ProductCone(List.of(power ? new Cone.Power(ALPHA) : new Cone.Exponential()), scaling);
     double[] shadow = nearCentre(cone, random);
