@@ -20,8 +20,6 @@ package dev.ambit.compiler;
  * @param differenceStep the step of a central difference as a share of the argument, near the cube
  *     root of a double's precision
  * @param differenceFloor the size taken for that argument near 0
- * @param level values whose spread is below this share of their size are one number and its
- *     rounding
  */
 public record Rounding(
     double cancellation,
@@ -35,8 +33,7 @@ public record Rounding(
     double rank,
     double kink,
     double differenceStep,
-    double differenceFloor,
-    double level) {
+    double differenceFloor) {
   public static final Rounding STANDARD =
       new Rounding(
           /* cancellation= */ 1e-14,
@@ -50,6 +47,5 @@ public record Rounding(
           /* rank= */ 1e-14,
           /* kink= */ 1e-7,
           /* differenceStep= */ 1e-5,
-          /* differenceFloor= */ 1e-2,
-          /* level= */ 1e-9);
+          /* differenceFloor= */ 1e-2);
 }

@@ -58,12 +58,16 @@ public record Max(boolean absolute) implements Atom {
     if (arguments.size() == 1) {
       return arguments.get(0);
     }
-    Affine bound = program.variable(Affine.size(arguments));
+    double level = arguments.stream().mapToDouble(Affine::level).max().orElseThrow();
+    Affine column = program.variable(Affine.size(arguments));
+    Affine bound = column.plus(level);
     Affine largest = arguments.get(0);
     for (Affine argument : arguments) {
       program.atMost(argument, bound);
       largest = argument.magnitude() > largest.magnitude() ? argument : largest;
     }
-    return bound.sizedLike(largest);
+    return level == 0
+        ? column.sizedLike(largest)
+        : column.sizedLike(largest.plus(-largest.level())).plus(level);
   }
 }

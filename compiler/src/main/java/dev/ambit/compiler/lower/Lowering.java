@@ -12,6 +12,7 @@ import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.normal.Forms;
 import dev.ambit.compiler.normal.Location;
+import dev.ambit.compiler.normal.VariableUnits;
 import dev.ambit.compiler.program.Affine;
 import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Program;
@@ -31,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public final class Lowering {
   private final List<OpenDomain> openDomains = new ArrayList<>();
   private double lastMagnitude;
   private @Nullable Adversary adversary;
-  private ToDoubleFunction<Local> units = local -> 0;
+  private @Nullable VariableUnits units;
 
   public Lowering(Program program, Terms terms, List<RandomVariable> randoms) {
     this.program = program;
@@ -80,9 +80,9 @@ public final class Lowering {
             .sum();
   }
 
-  /** Gives the size that a variable of {@code min over} is expected to have, or 0. */
-  public void measureBy(ToDoubleFunction<Local> sizes) {
-    units = sizes;
+  /** Gives the variables of {@code min over} their units and origins. */
+  public void measureBy(VariableUnits known) {
+    units = known;
   }
 
   /** Lets minima without decisions be evaluated by programs of their own. */
@@ -386,7 +386,10 @@ public final class Lowering {
   }
 
   private Affine sized(Affine column, Local variable) {
-    Affine form = column.withMagnitude(units.applyAsDouble(variable));
+    Affine form =
+        units == null
+            ? column
+            : column.withMagnitude(units.of(variable)).plus(units.origin(variable));
     return variable.sign() == Sign.UNKNOWN ? form.asLevel() : form;
   }
 

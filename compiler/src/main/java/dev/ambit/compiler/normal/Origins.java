@@ -1,20 +1,26 @@
 package dev.ambit.compiler.normal;
 
 import dev.ambit.compiler.Vectors;
+import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.term.Term;
 import java.util.List;
 
-/** The values from which decisions might be measured. */
-final class Origins {
-  private Origins() {}
+/**
+ * The values from which decisions might be measured, and the side of its origin on which each lies.
+ */
+record Origins(double[] values, Sign[] sides) {
+  /** All at 0. */
+  static Origins none(int count) {
+    return new Origins(new double[count], new Sign[count]);
+  }
 
   /**
    * By index: the level of far data that a decision is compared with, or else its tightest bound,
    * on the side nearer to 0 if it has two. It is 0 where there is neither.
    */
-  static double[] candidates(CheckedModel model, List<Balance> balances, DataSizes data) {
+  static Origins candidates(CheckedModel model, List<Balance> balances, DataSizes data) {
     int count = model.terms().decisions();
     double[] levels = new double[count];
     double[] lower = Vectors.filled(count, Double.NEGATIVE_INFINITY);
@@ -38,13 +44,17 @@ final class Origins {
         lower[index] = Math.max(lower[index], value);
       }
     }
-    double[] origins = new double[count];
+    Origins origins = none(count);
     for (Variable variable : model.variables()) {
       for (Term.Decision decision : variable.decisions()) {
         int j = decision.index();
         double bound = Math.abs(lower[j]) <= Math.abs(upper[j]) ? lower[j] : upper[j];
         double origin = levels[j] != 0 ? levels[j] : Double.isFinite(bound) ? bound : 0;
-        origins[j] = variable.integer() ? Math.rint(origin) : origin;
+        origins.values[j] = variable.integer() ? Math.rint(origin) : origin;
+        origins.sides[j] =
+            origin == lower[j]
+                ? Sign.NONNEGATIVE
+                : origin == upper[j] ? Sign.NONPOSITIVE : Sign.UNKNOWN;
       }
     }
     return origins;

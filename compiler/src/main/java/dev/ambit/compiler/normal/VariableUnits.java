@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The size that each variable is expected to have, read from the model's structure. Rows that force
@@ -62,15 +63,19 @@ public final class VariableUnits {
   private final Map<Term, Evidence> variables = new LinkedHashMap<>();
   private final Map<Term, List<Evidence>> within = new HashMap<>();
   private final List<Balance> balances = new ArrayList<>();
+  private final List<Balance> arguments;
+  private final Map<Term, Double> levels = new HashMap<>();
   private final List<Term> curved;
   private final Magnitudes sizes;
   private final Term cost;
   private final double[] origins;
+  private final Sign[] sides;
   private final List<Location> locations;
 
   private VariableUnits(
-      CheckedModel model, Map<Term, double[]> given, List<Location> locations, double[] origins) {
-    this.origins = origins;
+      CheckedModel model, Map<Term, double[]> given, List<Location> locations, Origins from) {
+    origins = from.values();
+    sides = from.sides();
     this.locations = locations;
     data = new DataSizes(locations, origins);
     sizes = new Magnitudes(data, this::of);
@@ -100,14 +105,16 @@ public final class VariableUnits {
                 argument -> balances.add(new Balance(Terms.asSum(argument), Relation.ARGUMENT)));
       }
     }
+    arguments = balances.stream().filter(balance -> balance.sum().hasLocals()).toList();
   }
 
   /** The given are the values by sample of decisions that are taken already. */
   public static VariableUnits of(CheckedModel model, Map<Term, double[]> given) {
     List<Location> locations = model.randomVariables().stream().map(Location::of).toList();
     VariableUnits plain =
-        new VariableUnits(model, given, locations, new double[model.terms().decisions()]);
-    double[] origins = Origins.candidates(model, plain.balances, plain.data);
+        new VariableUnits(model, given, locations, Origins.none(model.terms().decisions()));
+    Origins candidates = Origins.candidates(model, plain.balances, plain.data);
+    double[] origins = candidates.values();
     plain.measure();
     for (Variable variable : model.variables()) {
       for (Term.Decision decision : variable.decisions()) {
@@ -120,7 +127,7 @@ public final class VariableUnits {
       return plain;
     }
     // An origin stays if, measured from it, the decision is a digit smaller.
-    VariableUnits tried = new VariableUnits(model, given, locations, origins);
+    VariableUnits tried = new VariableUnits(model, given, locations, candidates);
     tried.spread();
     double[] kept = new double[origins.length];
     for (Variable variable : model.variables()) {
@@ -135,7 +142,8 @@ public final class VariableUnits {
     }
     return Vectors.norm(kept, 1) == 0
         ? plain
-        : new VariableUnits(model, given, locations, kept).measure();
+        : new VariableUnits(model, given, locations, new Origins(kept, candidates.sides()))
+            .measure();
   }
 
   private VariableUnits measure() {
@@ -145,7 +153,47 @@ public final class VariableUnits {
     settleAtOne(evidence -> Double.isFinite(evidence.cap));
     spread();
     settleAtOne(evidence -> true);
+    findLevels();
     return this;
+  }
+
+  /** For a measure's variable t, the level of L in L − t if that is far from 0. */
+  public double origin(Term.Local variable) {
+    return levels.getOrDefault(variable, 0.0);
+  }
+
+  /** The place of the one variable of a measure that takes out the sum's level, or −1. */
+  private int levelIn(Term.Sum sum) {
+    if (!sum.hasLocals()) {
+      return -1;
+    }
+    int[] places =
+        IntStream.range(0, sum.size())
+            .filter(k -> sum.item(k) instanceof Term.Local && !variables.containsKey(sum.item(k)))
+            .toArray();
+    return places.length == 1 && sum.item(places[0]).sign() == Sign.UNKNOWN ? places[0] : -1;
+  }
+
+  private void findLevels() {
+    for (Balance balance : arguments) {
+      Term.Sum sum = balance.sum();
+      int at = levelIn(sum);
+      if (at < 0) {
+        continue;
+      }
+      double[] constants = data.part(sum);
+      double mean = Vectors.sum(constants) / constants.length;
+      double varying = Vectors.spread(constants);
+      for (int k = 0; k < sum.size(); k++) {
+        varying =
+            DataSizes.isData(sum.item(k))
+                ? varying
+                : Math.max(varying, Math.abs(sum.coefficient(k)) * sizes.of(sum.item(k)));
+      }
+      if (varying > 0 && Math.abs(mean) > Location.FAR * varying) {
+        levels.putIfAbsent(sum.item(at), -mean / sum.coefficient(at));
+      }
+    }
   }
 
   /** The value from which a decision is measured. */
@@ -253,6 +301,13 @@ public final class VariableUnits {
   private boolean weigh(Balance balance, Magnitudes atOne, Magnitudes atTwo) {
     Term.Sum sum = balance.sum();
     double[] constants = data.part(sum);
+    if (levelIn(sum) >= 0) {
+      constants =
+          Vectors.plus(
+              constants,
+              -Vectors.sum(constants) / constants.length,
+              Vectors.filled(constants.length, 1));
+    }
     double constant = Vectors.rootMeanSquare(constants);
     double above = Vectors.max(constants) > 0 ? Vectors.max(constants) : 0;
     double below = Math.max(0, Vectors.max(Vectors.scaled(constants, -1)));
@@ -306,8 +361,12 @@ public final class VariableUnits {
     return !open.isEmpty();
   }
 
-  private static Sign sign(Term.Sum sum, int k) {
-    return sum.item(k).sign().times(Sign.of(sum.coefficient(k)));
+  private Sign sign(Term.Sum sum, int k) {
+    Sign own =
+        sum.item(k) instanceof Term.Decision decision && origin(decision) != 0
+            ? sides[decision.index()]
+            : sum.item(k).sign();
+    return own.times(Sign.of(sum.coefficient(k)));
   }
 
   private static double degree(Term term, Magnitudes atOne, Magnitudes atTwo) {

@@ -97,6 +97,13 @@ public final class Affine {
     return whole().magnitude();
   }
 
+  /** The mean of its constants if that is far beyond all that varies in it, and otherwise 0. */
+  public double level() {
+    double mean = offsets == null ? constant : constant + Vectors.sum(offsets) / offsets.length;
+    double varying = Math.hypot(extent.size(), whole().spread());
+    return varying > 0 && Math.abs(mean) > Scaling.FAR_OFF * varying ? mean : 0;
+  }
+
   /** The extent with that of the constants, which is known, and so shows where they cancel. */
   private Extent whole() {
     if (offsets == null) {

@@ -1,6 +1,5 @@
 package dev.ambit.compiler.program;
 
-import dev.ambit.compiler.Rounding;
 import dev.ambit.compiler.Vectors;
 
 /**
@@ -16,7 +15,7 @@ record Extent(double size, double spread, boolean levelled) {
   }
 
   double magnitude() {
-    return levelled && spread > Rounding.STANDARD.level() * size ? spread : size;
+    return levelled && spread > 0 ? spread : size;
   }
 
   /** Times a number for each scenario. */

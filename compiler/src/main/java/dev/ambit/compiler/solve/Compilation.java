@@ -67,7 +67,7 @@ public final class Compilation {
     Span objective = model.objective().span();
     program = new Program(objective, generation.scaling());
     lowering = new Lowering(program, model.terms().fork(), model.randomVariables());
-    lowering.measureBy(units::of);
+    lowering.measureBy(units);
     lowering.evaluateBy(new Subproblems(model, context));
     program.pollBy(context::poll);
     worstCases = new WorstCases(lowering, generation);

@@ -10,7 +10,6 @@ import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.normal.VariableUnits;
 import dev.ambit.compiler.program.PrimalDualPoint;
-import dev.ambit.compiler.program.Translation;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.ModelException;
 import dev.ambit.solver.ConeProgram;
@@ -118,9 +117,9 @@ final class Engine {
     long before = System.nanoTime();
     SolverResult result = context.solve(compilation.cone(), tolerance);
     iterations += result.iterations();
-    if (units.leastVariation() < context.tolerances().farLevel()
-        && Double.isFinite(result.objective())
-        && result.status() != Status.LIMIT) {
+    if (context.certifies()
+        && units.leastVariation() < context.tolerances().farLevel()
+        && result.status() == Status.OPTIMAL) {
       result = centred(compilation.cone(), result, tolerance);
     }
     solveNanos += System.nanoTime() - before;
@@ -131,15 +130,33 @@ final class Engine {
     return new Attempt(compilation, result, result.reason(), point(compilation, result), List.of());
   }
 
-  /** Where values lie far from 0, the first solve finds their level and a second the rest. */
-  private SolverResult centred(ConeProgram program, SolverResult level, double tolerance) {
-    Translation translation = Translation.near(program, level.x(), units.leastVariation());
-    SolverResult rest = translation.back(context.solve(translation.program(), tolerance));
-    iterations += rest.iterations();
-    return rest.status() == Status.OPTIMAL
-            || (level.status() != Status.OPTIMAL && rest.status() == Status.INFEASIBLE)
-        ? rest
-        : level;
+  /**
+   * A solver is right to a share of the objective. Where values lie far from 0, most of that is a
+   * level which no decision changes, so a first solve finds it and a second is made without it.
+   */
+  private SolverResult centred(ConeProgram program, SolverResult first, double tolerance) {
+    double level =
+        first.objective()
+            * (1 - Math.max(units.leastVariation(), context.tolerances().leastVariation()));
+    ConeProgram rest =
+        new ConeProgram(
+            program.c(),
+            program.offset() - level,
+            program.a(),
+            program.b(),
+            program.cones(),
+            program.integers());
+    SolverResult second = context.solve(rest, tolerance);
+    iterations += second.iterations();
+    return second.status() == Status.OPTIMAL
+        ? new SolverResult(
+            second.reason(),
+            second.x(),
+            second.y(),
+            level + second.objective(),
+            level + second.bound(),
+            second.iterations())
+        : first;
   }
 
   /** A continuous solve that ran out of time has no point that is known to be feasible. */

@@ -29,7 +29,7 @@ package dev.ambit.compiler.solve;
  * @param cancellation in a cone that binds, the terms of s·y cancel to less than this share of
  *     their size
  * @param farLevel data whose spread is below this share of their level would lose more than two
- *     digits to it, so the program is centred on a first solution
+ *     digits to it, so the objective is centred on a first solution
  */
 record SolveTolerances(
     double solver,

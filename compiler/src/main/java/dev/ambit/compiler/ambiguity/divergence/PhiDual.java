@@ -26,7 +26,7 @@ final class PhiDual {
       Program program, Affine values, Samples centre, Phi phi, Affine price, double radius) {
     double[] p = centre.weights();
     Probe mass = program.probe(p.length);
-    Affine level = program.variable(1).asLevel();
+    Affine level = program.variable(1).asLevel().plus(values.level());
     Affine excess = values.plus(mass.form()).minus(level);
     int[] empty = IntStream.range(0, p.length).filter(i -> p[i] == 0).toArray();
     Affine mean;
