@@ -43,11 +43,15 @@ public final class Check {
     double cost = Vectors.absoluteDot(program.c(), primal.size);
     double value = Math.abs(Vectors.dot(program.c(), x) + program.offset());
     double error = cost > 0 ? ObjectiveError.of(program, primal, y, reduced) : 0;
+    double rounding = TOLERANCES.termRounding() * constantsWorth(y);
+    // An optimum of 0 leaves a value no larger than its error. Twice that allows for the estimate.
+    boolean mayBeZero =
+        zero > 0 || cost == 0 || value <= 2 * error + rounding + TOLERANCES.termRounding() * cost;
     double vanished =
         Math.max(
-            TOLERANCES.vanishedObjective() * cost + TOLERANCES.termRounding() * constantsWorth(y),
+            TOLERANCES.vanishedObjective() * cost + rounding,
             zero * Math.min(cost, TOLERANCES.largestZero()));
-    return (error <= tolerance * value || Math.max(error, value) <= vanished)
+    return (error <= tolerance * value || (mayBeZero && Math.max(error, value) <= vanished))
         && primal.feasible(tolerance)
         && (cost == 0 || dualFeasible(primal, y, cost, tolerance));
   }

@@ -35,6 +35,10 @@ final class Continuation {
 
   private Answer best;
   private boolean finished;
+
+  /** Whether the best point is right relative to its value, and not just near 0. */
+  private boolean accurate;
+
   private double leastMu;
   private int steps;
   private int lastProgress;
@@ -103,7 +107,11 @@ final class Continuation {
       }
     }
     Answer point = Answer.of(StopReason.SOLVED, program, iterate.x(), iterate.y());
-    if (check.optimal(point.x(), point.y(), Check.allowed(tolerance))) {
+    double allowed = Check.allowed(tolerance);
+    if (point.isFinal(check, allowed)) {
+      best = point;
+      accurate = true;
+    } else if (!accurate && check.optimal(point.x(), point.y(), allowed)) {
       best = point;
     } else if (receding && best.reason() == StopReason.STALLED && cost(iterate) < cost(best)) {
       best = iterate;
