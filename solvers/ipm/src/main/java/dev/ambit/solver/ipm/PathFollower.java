@@ -31,6 +31,7 @@ final class PathFollower {
   private static final double CORRECTED_PRODUCT = 0.5;
 
   private static final int BACKTRACKS = 12;
+  private static final int STAGE_PASSES = 4;
 
   /** This share of the cones may be passed; they go this share of their way. */
   private static final double BLOCKER_SHARE = 0.003;
@@ -57,9 +58,14 @@ final class PathFollower {
   PathFollower(ConeProgram program, Scales scales, Elimination elimination, Pulse pulse) {
     Scaling scaling = new Scaling(program.a().rows(), pulse);
     cones = new ProductCone(program.cones(), scaling);
+    // Each stage is a few passes over the matrix.
+    long stage = STAGE_PASSES * ((long) program.a().nonzeros() + program.a().rows());
     Arrow arrow = new Arrow(program.a(), scaling);
+    pulse.spend(stage);
     embedding = new Embedding(new SplitMatrix(program.a(), arrow), cones.degree());
+    pulse.spend(stage);
     embedding.load(program, scales);
+    pulse.spend(stage);
     KktSystem kkt = new KktSystem(embedding.a, scaling, arrow, elimination);
     newton = new NewtonSystem(embedding, kkt);
     trial = kkt.newDirection();

@@ -24,7 +24,10 @@ final class IntegerSearch {
     if (translation.plainContradiction().length > 0) {
       return SolverResult.empty(StopReason.PRIMAL_INFEASIBLE, 0);
     }
-    ExpressionsBasedModel model = translation.model();
+    ExpressionsBasedModel model = translation.model(deadline).orElse(null);
+    if (model == null) {
+      return SolverResult.empty(deadline.reached().orElse(StopReason.CANCELLED), 0);
+    }
     Tree tree = new Tree(program.offset(), options.integerGap());
     model.options.time_suffice = Long.MAX_VALUE;
     model.options.integer(strategy(tree));

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -42,7 +43,8 @@ final class Simplex {
     if (contradiction.length > 0) {
       return SolverResult.at(StopReason.PRIMAL_INFEASIBLE, program, NONE, contradiction, 0);
     }
-    Optional<SolverResult> answer = optimum(program).or(this::certificate).or(this::ray);
+    Optional<SolverResult> answer =
+        optimum(program).or(() -> inTime(this::certificate)).or(() -> inTime(this::ray));
     SolverResult result =
         answer.orElseGet(
             () -> SolverResult.empty(deadline.reached().orElse(StopReason.NUMERICAL_ERROR), 0));
@@ -51,9 +53,17 @@ final class Simplex {
     return result;
   }
 
+  private Optional<SolverResult> inTime(Supplier<Optional<SolverResult>> next) {
+    return deadline.reached().isPresent() ? Optional.empty() : next.get();
+  }
+
   private Optional<SolverResult> optimum(ConeProgram linear) {
     Translation form = new Translation(linear);
-    ExpressionsBasedModel model = form.model();
+    return form.model(deadline).flatMap(model -> optimum(linear, form, model));
+  }
+
+  private Optional<SolverResult> optimum(
+      ConeProgram linear, Translation form, ExpressionsBasedModel model) {
     // A simplex method that cycles must end too.
     model.options.iterations_abort = 10_000 + 50 * (linear.b().length + linear.c().length);
     return Watch.run(() -> iterate(model), model.options, deadline, () -> {})

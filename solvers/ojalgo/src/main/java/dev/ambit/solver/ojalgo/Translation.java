@@ -4,9 +4,11 @@ import static dev.ambit.solver.ojalgo.OjAlgoTolerances.TOLERANCES;
 
 import dev.ambit.solver.Cone;
 import dev.ambit.solver.ConeProgram;
+import dev.ambit.solver.Deadline;
 import dev.ambit.solver.SolverException;
 import dev.ambit.solver.SparseMatrix;
 import java.util.Arrays;
+import java.util.Optional;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -105,8 +107,8 @@ final class Translation {
     return new double[0];
   }
 
-  /** The model. Each constraint is named after its row's index. */
-  ExpressionsBasedModel model() {
+  /** The model, unless the deadline comes first. Each constraint is named after its row's index. */
+  Optional<ExpressionsBasedModel> model(Deadline deadline) {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     Expression[] rows = new Expression[a.rows()];
     for (int i = 0; i < rows.length; i++) {
@@ -116,6 +118,9 @@ final class Translation {
       }
     }
     for (int j = 0; j < a.columns(); j++) {
+      if (deadline.reached().isPresent()) {
+        return Optional.empty();
+      }
       Variable variable = addVariable(model, j);
       for (int p = a.columnStart()[j]; p < a.columnStart()[j + 1]; p++) {
         if (entries[a.rowIndex()[p]] > 1 && a.values()[p] != 0) {
@@ -123,7 +128,7 @@ final class Translation {
         }
       }
     }
-    return model;
+    return Optional.of(model);
   }
 
   private Variable addVariable(ExpressionsBasedModel model, int j) {

@@ -49,6 +49,7 @@ public final class Factorisation {
     start = symbolic.start;
     index = symbolic.index;
     values = new double[symbolic.size()];
+    pulse.spend(values.length);
     signs = new double[nodeSigns.length];
     node = new int[signs.length];
     for (int i = 0; i < signs.length; i++) {
@@ -73,6 +74,7 @@ public final class Factorisation {
     lower = new double[start[symbolic.head] - symbolic.head];
     lowerRow = new int[lower.length];
     lowerColumn = new int[lower.length];
+    pulse.spend(2L * lower.length);
     inversePivots = new double[signs.length];
     Arrays.fill(inversePivots, 1);
     for (int j = 0; j < symbolic.head; j++) {

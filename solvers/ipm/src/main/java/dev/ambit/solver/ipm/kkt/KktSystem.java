@@ -41,6 +41,7 @@ public final class KktSystem {
     this.a = a;
     this.scaling = scaling;
     layout = new KktLayout(a, scaling, arrow, elimination);
+    scaling.pulse.spend(a.index.length);
     Pattern pattern = layout.pattern(scaling.pulse);
     Symbolic symbolic = new Symbolic(pattern, layout.roles(pattern, scaling, arrow), scaling.pulse);
     factorisation =
