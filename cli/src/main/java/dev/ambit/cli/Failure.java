@@ -11,6 +11,7 @@ import dev.ambit.solver.format.FormatException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -76,6 +77,10 @@ record Failure(List<Diagnostic> diagnostics, int exitCode) {
   }
 
   private static @Nullable Failure known(Throwable cause) {
+    if (cause instanceof CancellationException) {
+      // A back end that took the Ctrl-C on a pool's thread ends the analysis from there.
+      return of("interrupted", null, ExitCode.INTERRUPTED);
+    }
     if (cause instanceof AmbitException bad) {
       return new Failure(bad.diagnostics(), ExitCode.BAD_INPUT);
     }

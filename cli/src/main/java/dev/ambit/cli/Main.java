@@ -30,8 +30,8 @@ public final class Main {
     }
     int code = Interrupt.guard(() -> run(out, err, args));
     // After a signal the JVM is already on its way out, with the signal's code.
-    if (!Interrupt.requested()) {
-      System.exit(code);
+    if (!Interrupt.signalled()) {
+      System.exit(Interrupt.requested() ? ExitCode.INTERRUPTED : code);
     }
   }
 

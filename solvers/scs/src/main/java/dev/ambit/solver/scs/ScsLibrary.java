@@ -37,6 +37,8 @@ record ScsLibrary(NativeLibrary code, String version, int intBytes, boolean comp
       List.of("scs_version", "scs_set_default_settings", "scs_init", "scs_solve", "scs_finish");
   private static final List<String> LAPACK_NAMES =
       List.of("dsyev_", "dsyev", "dsyev_64_", "dsyev64_", "dsyevr_");
+  private static final List<String> INTERRUPT_NAMES =
+      List.of("scs_is_interrupted", "_scs_is_interrupted");
   private static final Map<String, ScsLibrary> LOADED = new HashMap<>();
 
   /** Loads it once. A failure is a {@link SolverException}. */
@@ -54,6 +56,12 @@ record ScsLibrary(NativeLibrary code, String version, int intBytes, boolean comp
    */
   boolean hasLapack() {
     return Platform.isWindows() || LAPACK_NAMES.stream().anyMatch(name -> exports(code, name));
+  }
+
+  /** Whether its own handler took a Ctrl-C in the last call. A build may have no such handler. */
+  boolean tookInterrupt() {
+    return INTERRUPT_NAMES.stream()
+        .anyMatch(name -> exports(code, name) && function(name).invokeInt(new Object[0]) != 0);
   }
 
   private static NativeLibrary open(String location) {

@@ -65,6 +65,7 @@ final class ScsRun {
     Pointer work;
     synchronized (SIGNAL_HANDLER) {
       work = library.function("scs_init").invokePointer(arguments);
+      passOnInterrupt();
     }
     if (work == null) {
       return SolverResult.empty(StopReason.NUMERICAL_ERROR, 0);
@@ -73,6 +74,15 @@ final class ScsRun {
       return iterate(work);
     } finally {
       library.function("scs_finish").invokeVoid(new Object[] {work});
+    }
+  }
+
+  /**
+   * SCS reports no Ctrl-C that comes during its setup or its last iterations, and then forgets it.
+   */
+  private void passOnInterrupt() {
+    if (library.tookInterrupt()) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -100,6 +110,7 @@ final class ScsRun {
       synchronized (SIGNAL_HANDLER) {
         // The oldest versions take no fourth argument, and read warm_start from the settings.
         status = library.function("scs_solve").invokeInt(new Object[] {work, solution, info, 1L});
+        passOnInterrupt();
       }
       // ScsInfo starts with iter in every version; nothing else of it is read.
       iterations += (int) Math.max(1, new Struct(info, library.intBytes()).readInteger());
