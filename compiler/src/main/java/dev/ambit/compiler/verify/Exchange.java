@@ -152,16 +152,32 @@ final class Exchange {
     members.values().forEach(List::clear);
   }
 
-  /** A hint that passes a proved bound is in the set only within the test's tolerance. */
+  /**
+   * A hint that passes a proved bound is in the set only within the test's tolerance. One that is
+   * as bad as the oracle's member stands for it, since two rows that are nearly one stall a solver.
+   */
   private void seed(Supremum supremum, Reply reply, List<Member> hints) {
     List<Member> own = Objects.requireNonNull(members.get(supremum));
+    double covered = Double.NEGATIVE_INFINITY;
     for (Member hint : hints) {
       double slack = TOLERANCES.gap() * sizes.of(supremum.variable(), best, Map.of(supremum, hint));
-      if (!reply.proved() || value(supremum, hint, best) <= reply.bound() + slack) {
+      double value = value(supremum, hint, best);
+      if (!reply.proved() || value <= reply.bound() + slack) {
         own.add(hint);
+        covered = Math.max(covered, value + slack);
       }
     }
-    reply.member().ifPresent(own::add);
+    if (reply.member().isPresent() && value(supremum, reply.member().get(), best) > covered) {
+      own.add(reply.member().get());
+    }
+    // A scenario that no member weighs would leave its loss in the nominal model without a price.
+    supremum
+        .random()
+        .set()
+        .scenarios()
+        .filter(centre -> solves.isMember(supremum.random(), centre))
+        .flatMap(centre -> Setting.member(supremum, centre))
+        .ifPresent(own::add);
   }
 
   private NominalModel nominal() {

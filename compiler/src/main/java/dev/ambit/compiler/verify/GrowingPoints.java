@@ -56,7 +56,7 @@ final class GrowingPoints {
     this.solves = solves;
     origins = region.origins();
     levels = FixedLoss.values(loss, origins);
-    pricing = new Pricing(region, loss, solves::poll);
+    pricing = new Pricing(region, loss, terms, solves::poll);
   }
 
   /** Starts from the origins and the points of the seeds. */

@@ -1,20 +1,23 @@
 package dev.ambit.compiler.verify;
 
 import dev.ambit.compiler.Vectors;
+import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.evaluate.Evaluator;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.Samples;
+import dev.ambit.compiler.model.Support;
 import dev.ambit.compiler.model.TransportBall;
+import dev.ambit.compiler.normal.Forms;
 import dev.ambit.compiler.term.Condition;
 import dev.ambit.compiler.term.Dcp;
 import dev.ambit.compiler.term.Term;
-import dev.ambit.compiler.term.Walk;
+import dev.ambit.compiler.term.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 
 /**
  * Searches for the points at which a gain is highest, from all starts at once. It follows rays: in
@@ -35,23 +38,30 @@ final class Pricing {
   private final Term loss;
   private final Runnable poll;
   private final double norm;
+  private final boolean isRidge;
   private final List<double[]> directions = new ArrayList<>();
 
-  Pricing(Region region, Term loss, Runnable poll) {
+  Pricing(Region region, Term loss, Terms terms, Runnable poll) {
     this.region = region;
     this.loss = loss;
     this.poll = poll;
     norm = region.ball().map(TransportBall::norm).orElse(2.0);
     Dcp dcp = Dcp.inNoise();
-    Predicate<Term> affine = term -> dcp.curvature(term).isAffine();
-    for (Term.Call call : Walk.find(Term.Call.class, List.of(loss), Term::noisy)) {
-      for (Term form : call.children()) {
-        if (form.noisy() && !form.hasLocals() && affine.test(form)) {
-          double[] steepest = steepest(Polynomial.of(form, region).slope());
-          directions.add(steepest);
-          directions.add(Vectors.scaled(steepest, -1));
-        }
-      }
+    List<Term> forms =
+        Forms.cores(loss, item -> dcp.curvature(item).isAffine(), terms).stream()
+            .filter(Term::noisy)
+            .distinct()
+            .toList();
+    Optional<Term> only =
+        forms.stream()
+            .limit(1)
+            .filter(form -> !Forms.replace(loss, form, terms.local(Sign.UNKNOWN, 0), terms).noisy())
+            .findFirst();
+    isRidge = only.isPresent();
+    for (Term form : only.map(List::of).orElse(forms)) {
+      double[] steepest = steepest(Polynomial.of(form, region).slope());
+      directions.add(steepest);
+      directions.add(Vectors.scaled(steepest, -1));
     }
   }
 
@@ -102,7 +112,12 @@ final class Pricing {
   List<Samples> neighbours() {
     Samples origins = region.origins();
     return axes().stream()
-        .map(axis -> along(origins, a -> axis, Vectors.filled(origins.size(), region.step())))
+        .map(
+            axis ->
+                along(
+                    origins,
+                    rays(origins, a -> axis),
+                    Vectors.filled(origins.size(), region.step())))
         .toList();
   }
 
@@ -115,11 +130,24 @@ final class Pricing {
     return axes;
   }
 
-  private Samples along(Samples starts, IntFunction<double[]> direction, double[] lengths) {
-    double[][] points = new double[starts.size()][];
-    Arrays.setAll(
-        points, a -> region.clamped(region.moved(starts.point(a), lengths[a], direction.apply(a))));
-    return new Samples(Samples.ofPoints(points).columns(), starts.weights(), starts.origins());
+  /** Each start's direction in the random variable's own coordinates, by component. */
+  private double[][] rays(Samples starts, IntFunction<double[]> direction) {
+    double[] zero = new double[starts.dimension()];
+    double[][] rays = new double[starts.size()][];
+    Arrays.setAll(rays, a -> region.moved(zero, 1, direction.apply(a)));
+    return Samples.ofPoints(rays).columns();
+  }
+
+  /** The starts moved along their rays, and held within the box. */
+  private Samples along(Samples starts, double[][] rays, double[] lengths) {
+    double[][] columns = new double[rays.length][starts.size()];
+    Support support = region.random().support();
+    for (int j = 0; j < columns.length; j++) {
+      for (int a = 0; a < lengths.length; a++) {
+        columns[j][a] = support.clamp(j, starts.columns()[j][a] + lengths[a] * rays[j][a]);
+      }
+    }
+    return new Samples(columns, starts.weights(), starts.origins());
   }
 
   /** The best point found from each sample of a ball, or else from each point in use. */
@@ -131,7 +159,8 @@ final class Pricing {
         region.ball().isPresent()
             && region.random().support().isEverything()
             && region.random().moments().isEmpty();
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+    // With no bounds, a function of one form is highest on that form's two rays.
+    for (int sweep = 0; sweep < SWEEPS && !(free && isRidge); sweep++) {
       double[] before = search.heights.clone();
       double[][] uphill = uphill(search.best());
       search.follow(starts, a -> uphill[a]);
@@ -211,12 +240,13 @@ final class Pricing {
     /** Scans each start's ray, and narrows the highest stretch by golden sections. */
     void follow(Samples from, IntFunction<double[]> direction) {
       int n = from.size();
+      double[][] rays = rays(from, direction);
       double[] at = new double[n];
       double[] top = Vectors.filled(n, Double.NEGATIVE_INFINITY);
       double shortest = reach();
       for (double length = reach(); length >= NEAR * region.step(); length /= 2) {
         shortest = length;
-        double[] values = visit(along(from, direction, Vectors.filled(n, length)));
+        double[] values = visit(along(from, rays, Vectors.filled(n, length)));
         for (int a = 0; a < n; a++) {
           at[a] = values[a] >= top[a] ? length : at[a];
           top[a] = Math.max(top[a], values[a]);
@@ -233,7 +263,7 @@ final class Pricing {
         Arrays.setAll(
             trial,
             a -> at[a] + GOLDEN * ((high[a] - at[a] > at[a] - low[a] ? high : low)[a] - at[a]));
-        double[] values = visit(along(from, direction, trial));
+        double[] values = visit(along(from, rays, trial));
         for (int a = 0; a < n; a++) {
           boolean beyond = trial[a] > at[a];
           if (values[a] > top[a]) {

@@ -53,7 +53,7 @@ record VerifyTolerances(
           /* differenceStep= */ 1e-6,
           /* leastMass= */ 1e-7,
           /* negligible= */ 1e-7,
-          /* dust= */ 1e-9,
+          /* dust= */ 1e-7,
           /* reach= */ 1e6,
           /* unboundedReach= */ 1e3,
           /* priceMargin= */ 1e-6,

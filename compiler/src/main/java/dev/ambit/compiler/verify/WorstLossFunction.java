@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The worst shortfall over the loss functions that fit some preferences. The functions are the
@@ -114,8 +115,15 @@ record WorstLossFunction(RandomVariable random, Preferences preferences, SideSol
     for (Preferences.TailBound bound : preferences.tailBounds()) {
       atMostZero.accept(kink -> LossFunction.expected(kink, bound));
     }
-    double[] found =
-        primal.maximum(PrimalProgram.total(weights, means), 1, solves).point().values(weights);
-    return new LossFunction(kinks, Arrays.stream(found).map(w -> Math.max(w, 0)).toArray());
+    PrimalProgram.Maximum maximum = primal.maximum(PrimalProgram.total(weights, means), 1, solves);
+    double[] found = maximum.point().values(weights);
+
+    // Beside a wall that no loss passes, the rounding in the other weights would set the shortfall.
+    double negligible = VerifyTolerances.STANDARD.negligible();
+    boolean wall =
+        IntStream.range(0, kinks.length)
+            .noneMatch(k -> kinks[k] < 0 && found[k] * sizes[k] > negligible);
+    Arrays.setAll(found, k -> found[k] * sizes[k] > (wall ? negligible : 0) ? found[k] : 0);
+    return new LossFunction(kinks, found);
   }
 }
