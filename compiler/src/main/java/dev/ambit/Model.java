@@ -40,6 +40,12 @@ public sealed interface Model permits ParsedModel {
    */
   Model withOptions(SolverOptions options);
 
+  /**
+   * With each solve followed by a {@link Verification}, within the same time limit. An answer that
+   * it contradicts has the status INACCURATE.
+   */
+  Model withVerification();
+
   /** The solver settings. */
   SolverOptions options();
 

@@ -31,6 +31,7 @@ final class PackedModel implements Bundle {
   private final double tolerance;
   private final double integerGap;
   private final @Nullable Duration timeLimit;
+  private final boolean verifies;
 
   PackedModel(
       String name,
@@ -39,7 +40,8 @@ final class PackedModel implements Bundle {
       Map<String, Table> tables,
       Map<String, Input> inputs,
       @Nullable String backEnd,
-      SolverOptions options) {
+      SolverOptions options,
+      boolean verifies) {
     this.name = name;
     this.text = text;
     this.imports = new LinkedHashMap<>(imports);
@@ -49,6 +51,7 @@ final class PackedModel implements Bundle {
     tolerance = options.tolerance();
     integerGap = options.integerGap();
     timeLimit = options.timeLimit().orElse(null);
+    this.verifies = verifies;
   }
 
   @Override
@@ -58,7 +61,11 @@ final class PackedModel implements Bundle {
         SolverOptions.defaults().withTolerance(tolerance).withIntegerGap(integerGap);
     Shared shared = new Shared(Parser.parse(new Source(name, text)), files, files);
     return new ParsedModel(
-        shared, inputs, backEnd, timeLimit == null ? options : options.withTimeLimit(timeLimit));
+        shared,
+        inputs,
+        backEnd,
+        timeLimit == null ? options : options.withTimeLimit(timeLimit),
+        verifies);
   }
 
   /**
@@ -88,6 +95,9 @@ final class PackedModel implements Bundle {
         new double[] {
           tolerance, integerGap, timeLimit == null ? -1 : (double) timeLimit.toMillis()
         });
+    if (verifies) {
+      add(digest, "verify");
+    }
     return HexFormat.of().formatHex(digest.digest());
   }
 

@@ -33,19 +33,25 @@ final class ParsedModel implements Model {
   private final Map<String, Input> inputs;
   private final @Nullable String backEnd;
   private final SolverOptions options;
+  private final boolean verifies;
 
   ParsedModel(
-      Shared shared, Map<String, Input> inputs, @Nullable String backEnd, SolverOptions options) {
+      Shared shared,
+      Map<String, Input> inputs,
+      @Nullable String backEnd,
+      SolverOptions options,
+      boolean verifies) {
     this.shared = shared;
     this.inputs = inputs;
     this.backEnd = backEnd;
     this.options = options;
+    this.verifies = verifies;
   }
 
   static ParsedModel of(SyntaxTree tree, Workspace files) {
     Shared shared =
         new Shared(tree, files, new Workspace(new Access.Anywhere(), Map.of(), Map.of()));
-    return new ParsedModel(shared, Map.of(), null, SolverOptions.defaults());
+    return new ParsedModel(shared, Map.of(), null, SolverOptions.defaults(), /* verifies= */ false);
   }
 
   Shared shared() {
@@ -55,7 +61,7 @@ final class ParsedModel implements Model {
   ParsedModel with(String parameter, Input input) {
     Map<String, Input> all = new TreeMap<>(inputs);
     all.put(parameter, input);
-    return new ParsedModel(shared, all, backEnd, options);
+    return new ParsedModel(shared, all, backEnd, options, verifies);
   }
 
   @Override
@@ -95,12 +101,17 @@ final class ParsedModel implements Model {
 
   @Override
   public Model withSolver(String name) {
-    return new ParsedModel(shared, inputs, name, options);
+    return new ParsedModel(shared, inputs, name, options, verifies);
   }
 
   @Override
   public Model withOptions(SolverOptions others) {
-    return new ParsedModel(shared, inputs, backEnd, others);
+    return new ParsedModel(shared, inputs, backEnd, others, verifies);
+  }
+
+  @Override
+  public Model withVerification() {
+    return new ParsedModel(shared, inputs, backEnd, options, /* verifies= */ true);
   }
 
   @Override
@@ -138,20 +149,25 @@ final class ParsedModel implements Model {
   public Solution solve() {
     long start = System.nanoTime();
     Reading reading = reading();
-    Compiler compiler =
-        new Compiler(Checker.check(shared.tree, inputs, reading).model(), newContext());
+    CheckedModel model = Checker.check(shared.tree, inputs, reading).model();
+    SolveContext context = newContext();
+    Compiler compiler = new Compiler(model, context);
     try {
       Result result = shared.withDriver(backEnd, compiler::solve);
       Result.Effort effort = result.effort();
+      long solved = System.nanoTime();
+      Verified verified = verifies ? Verified.of(result, context) : null;
+      double certify = effort.certifySeconds() + (System.nanoTime() - solved) / 1e9;
       double compile =
-          (System.nanoTime() - start) / 1e9
+          (solved - start) / 1e9
               - reading.seconds()
               - effort.solveSeconds()
               - effort.certifySeconds();
       return new SolvedModel(
           this,
           result,
-          new Timings(reading.seconds(), compile, effort.solveSeconds(), effort.certifySeconds()));
+          new Timings(reading.seconds(), compile, effort.solveSeconds(), certify),
+          verified);
     } catch (SolverException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e.hint());
     }
@@ -235,6 +251,6 @@ final class ParsedModel implements Model {
     Reading reading = reading();
     Checker.check(shared.tree, inputs, reading);
     return new PackedModel(
-        name(), text(), reading.texts(), reading.tables(), inputs, backEnd, options);
+        name(), text(), reading.texts(), reading.tables(), inputs, backEnd, options, verifies);
   }
 }

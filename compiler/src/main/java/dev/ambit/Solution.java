@@ -61,6 +61,9 @@ public sealed interface Solution permits SolvedModel {
   /** The check of the answer that makes no use of the cone program. */
   Optional<Certificate> certificate();
 
+  /** Bounds from both sides, if the model was {@link Model#withVerification}. */
+  Optional<Verification> verification();
+
   /** The objective's worst case, for each random variable in it. */
   List<WorstCase> worstCase();
 

@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The compiler's result in the types of the public API. */
 final class SolvedModel implements Solution {
@@ -31,15 +33,17 @@ final class SolvedModel implements Solution {
   private final Result result;
   private final CheckedModel model;
   private final Timings timings;
+  private final @Nullable Verified verified;
   private final Map<String, Values> variables = new LinkedHashMap<>();
   private final Map<String, Values> duals = new LinkedHashMap<>();
   private final Map<String, Values> reports = new LinkedHashMap<>();
   private final Map<String, Rule> rules = new LinkedHashMap<>();
 
-  SolvedModel(ParsedModel source, Result result, Timings timings) {
+  SolvedModel(ParsedModel source, Result result, Timings timings, @Nullable Verified verified) {
     this.source = source;
     this.result = result;
     this.timings = timings;
+    this.verified = verified;
     model = result.model();
     result.world().ifPresent(this::read);
   }
@@ -74,12 +78,12 @@ final class SolvedModel implements Solution {
 
   @Override
   public Status status() {
-    return result.reason().status();
+    return stopReason().status();
   }
 
   @Override
   public StopReason stopReason() {
-    return result.reason();
+    return verified == null ? result.reason() : verified.overrule(result.reason());
   }
 
   @Override
@@ -110,7 +114,9 @@ final class SolvedModel implements Solution {
 
   @Override
   public List<String> notes() {
-    return result.notes();
+    return verified == null
+        ? result.notes()
+        : Stream.concat(result.notes().stream(), verified.notes().stream()).toList();
   }
 
   @Override
@@ -190,6 +196,11 @@ final class SolvedModel implements Solution {
                     model.objective().signed(proof.attained()),
                     Math.abs(proof.attained() - result.cost()),
                     proof.violation()));
+  }
+
+  @Override
+  public Optional<Verification> verification() {
+    return Optional.ofNullable(verified).map(Verified::verification);
   }
 
   @Override

@@ -75,7 +75,7 @@ class ConformanceTest {
     String name = file.getFileName().toString();
     if (status.equals("error")) {
       Diagnostic first =
-          assertThrows(AmbitException.class, () -> solve(file, text), name).diagnostics().get(0);
+          assertThrows(AmbitException.class, () -> model(file).solve(), name).diagnostics().get(0);
       if (expected.containsKey("line")) {
         assertEquals(Integer.parseInt(expected.get("line").group(2)), first.line(), first.render());
       }
@@ -86,7 +86,7 @@ class ConformanceTest {
     }
     Solution solution;
     try {
-      solution = solve(file, text);
+      solution = model(file).solve();
     } catch (ModelException refusal) {
       Matcher allowed = REFUSED.matcher(text);
       Diagnostic first = refusal.diagnostics().get(0);
@@ -131,7 +131,9 @@ class ConformanceTest {
         text);
   }
 
-  private static Solution solve(Path file, String text) {
+  /** The case with the inputs of its {@code # args} line. */
+  static Model model(Path file) throws IOException {
+    String text = Files.readString(file);
     Model model = Ambit.load(file);
     for (MatchResult input :
         INPUT
@@ -143,7 +145,7 @@ class ConformanceTest {
               ? model.withExpression(input.group(2), input.group(3))
               : model.withData(input.group(2), file.resolveSibling(input.group(3)));
     }
-    return model.solve();
+    return model;
   }
 
   private static Object actual(Solution solution, String key) {

@@ -32,12 +32,18 @@ import picocli.CommandLine.Option;
       "  ambit solve portfolio.dro",
       "  ambit solve portfolio.dro --set radius=0.01 --data returns=history.csv --json",
       "  ambit solve portfolio.dro --worst-case worst.csv --report portfolio.html",
+      "  ambit solve portfolio.dro --verify",
       "  ambit solve afiro.mps --solver ojalgo"
     })
 final class SolveCommand extends Subcommand {
   @Mixin private ModelOptions options = new ModelOptions();
   @Mixin private ReportOption report = new ReportOption();
   private @Nullable Path worstCaseFile;
+
+  @Option(
+      names = "--verify",
+      description = "Bound the answer from both sides, without the reformulation of its sets.")
+  private boolean verify;
 
   @Option(
       names = "--worst-case",
@@ -56,7 +62,7 @@ final class SolveCommand extends Subcommand {
   }
 
   private Answer solveModel(Model model) {
-    Solution solution = model.solve();
+    Solution solution = (verify ? model.withVerification() : model).solve();
     SolutionAnswer answer =
         worstCaseFile == null || Interrupt.requested()
             ? new SolutionAnswer(solution)
@@ -66,10 +72,10 @@ final class SolveCommand extends Subcommand {
   }
 
   private Answer solveProgram(SolverOptions settings) {
-    if (worstCaseFile != null || !options.inputs().isEmpty()) {
+    if (worstCaseFile != null || verify || !options.inputs().isEmpty()) {
       throw new UsageException(
           options.file() + " is a cone program, which has no params and no worst case",
-          "--set, --data and --worst-case need a .dro model");
+          "--set, --data, --verify and --worst-case need a .dro model");
     }
     Driver driver = Driver.on(options.solver().orElse(null));
     Answer answer = ProgramSolve.of(options.file(), driver, settings);

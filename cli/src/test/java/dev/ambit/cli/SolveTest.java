@@ -193,6 +193,26 @@ class SolveTest {
   }
 
   @Test
+  void verifyAddsBothBounds() {
+    JsonNode json = json(0, "solve", portfolio, "--verify");
+    assertEquals("confirmed", json.at("/verification/outcome").asText());
+    assertNumber(OBJECTIVE, json, "/verification/upper");
+    assertNumber(OBJECTIVE, json, "/verification/lower");
+    assertTrue(json(0, "solve", portfolio).at("/verification").isMissingNode());
+  }
+
+  @Test
+  void aSideThatVerifyCannotHaveIsNull() throws IOException {
+    Path file = folder.resolve("chance.dro");
+    Files.writeString(
+        file, "var x\nrandom z ~ moments(0, 1)\nminimize x\nsubject to prob(z <= x) >= 0.9");
+    JsonNode json = json(0, "solve", file, "--verify");
+    assertEquals("safe", json.at("/verification/outcome").asText());
+    assertNumber(3, json, "/verification/upper");
+    assertTrue(json.at("/verification/lower").isNull());
+  }
+
+  @Test
   void theReportHasItsParts() throws IOException {
     Path file = folder.resolve("report.html");
     json(0, "solve", portfolio, "--report", file);

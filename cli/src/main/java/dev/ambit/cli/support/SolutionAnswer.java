@@ -5,6 +5,7 @@ import dev.ambit.Conflict;
 import dev.ambit.Rule;
 import dev.ambit.Solution;
 import dev.ambit.Timings;
+import dev.ambit.Verification;
 import dev.ambit.cli.output.JsonObject;
 import dev.ambit.cli.output.Numbers;
 import dev.ambit.cli.output.Section;
@@ -13,6 +14,7 @@ import dev.ambit.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A solution as {@code ambit solve} prints it. */
@@ -86,6 +88,13 @@ public final class SolutionAnswer implements Answer {
         .put("max_violation", certificate.maxViolation());
   }
 
+  private static JsonObject json(Verification verification) {
+    return new JsonObject()
+        .put("outcome", Problems.word(verification.outcome()))
+        .put("upper", verification.upper())
+        .put("lower", verification.lower());
+  }
+
   private static JsonObject json(Timings timings) {
     return new JsonObject()
         .put("read", timings.read())
@@ -106,6 +115,7 @@ public final class SolutionAnswer implements Answer {
   }
 
   private void addOptionalKeys(JsonObject json) {
+    solution.verification().ifPresent(found -> json.put("verification", json(found)));
     if (solution.bound().isPresent()) {
       json.put("bound", solution.bound());
     }
@@ -193,6 +203,7 @@ public final class SolutionAnswer implements Answer {
               .row("gap", Numbers.format(certificate.gap(), 2))
               .row("largest violation", Numbers.format(certificate.maxViolation(), 2)));
     }
+    solution.verification().map(SolutionAnswer::section).ifPresent(sections::add);
     Timings timings = solution.timings();
     double seconds = timings.read() + timings.compile() + timings.solve() + timings.certify();
     String work = Problems.count(solution.iterations(), "iteration");
@@ -201,6 +212,17 @@ public final class SolutionAnswer implements Answer {
         Problems.work(
             solution.problem(), solution.solver() + ", " + work, solution.fallbacks(), seconds));
     return sections;
+  }
+
+  private static Section section(Verification verification) {
+    return Section.facts("Verification")
+        .row("outcome", Problems.word(verification.outcome()))
+        .row("upper", side(verification.upper()))
+        .row("lower", side(verification.lower()));
+  }
+
+  private static String side(OptionalDouble bound) {
+    return bound.isPresent() ? Numbers.precise(bound.getAsDouble()) : "none; see the notes";
   }
 
   private static Section section(String name, Rule rule) {
