@@ -119,6 +119,22 @@ class ArchitectureTest {
     assertEquals(List.of(), faults);
   }
 
+  /** A second opinion that shared a set's reformulation would share its faults. */
+  @Test
+  void verificationUsesNoReformulation() {
+    noClasses()
+        .that()
+        .resideInAPackage(COMPILER + "verify")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(COMPILER + "ambiguity..", COMPILER + "risk")
+                .and(
+                    DescribedPredicate.not(
+                        JavaClass.Predicates.assignableTo(
+                            COMPILER + "ambiguity.WorstCaseDistribution"))))
+        .check(classes);
+  }
+
   @Test
   void antlrStaysInTheGrammar() {
     noClasses()
