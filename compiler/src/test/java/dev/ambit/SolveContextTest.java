@@ -204,7 +204,7 @@ public class SolveContextTest {
   void onlyASolveThatFellShortHasFallbacks() {
     assertEquals(List.of(), Models.optimal(REPORTS).fallbacks());
     assertTrue(
-        Models.optimal("var y in [0, 1e12] maximize sqrt(y)").fallbacks().stream()
+        Models.optimal("var y in [0, 1e20] maximize log(y)").fallbacks().stream()
             .anyMatch(fallback -> fallback.name().equals("rescaled cones")));
   }
 }

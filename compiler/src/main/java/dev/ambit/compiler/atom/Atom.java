@@ -34,6 +34,11 @@ public interface Atom {
     return true;
   }
 
+  /** The size of argument at which it bends, if it has one of its own; otherwise 0. */
+  default double bend(double[] sizes) {
+    return 0;
+  }
+
   /** The size of its value for arguments of these sizes, of which 0 means unknown. */
   default double magnitude(double[] sizes) {
     return growth() == 0 || Double.isInfinite(growth()) ? 1 : Vectors.max(sizes);

@@ -37,6 +37,11 @@ public record Exp() implements Unary {
   }
 
   @Override
+  public double bend(double[] sizes) {
+    return 1;
+  }
+
+  @Override
   public double growth() {
     return Double.POSITIVE_INFINITY;
   }

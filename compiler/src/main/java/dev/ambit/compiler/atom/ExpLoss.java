@@ -51,6 +51,11 @@ public record ExpLoss() implements Atom {
   }
 
   @Override
+  public double bend(double[] sizes) {
+    return sizes[1];
+  }
+
+  @Override
   public double growth() {
     return Double.POSITIVE_INFINITY;
   }

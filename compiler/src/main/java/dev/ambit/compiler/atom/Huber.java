@@ -47,6 +47,11 @@ public record Huber(double threshold) implements Unary {
   }
 
   @Override
+  public double bend(double[] sizes) {
+    return threshold;
+  }
+
+  @Override
   public double growth() {
     return 1;
   }

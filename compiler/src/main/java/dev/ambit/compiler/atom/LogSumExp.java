@@ -38,6 +38,11 @@ public record LogSumExp(String label) implements Atom {
   }
 
   @Override
+  public double bend(double[] sizes) {
+    return 1;
+  }
+
+  @Override
   public double growth() {
     return 1;
   }

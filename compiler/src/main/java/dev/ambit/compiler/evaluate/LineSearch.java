@@ -93,6 +93,13 @@ public final class LineSearch {
     }
     Point behind = at(middle.at - step);
     Point ahead = at(middle.at + step);
+    // A step that the values cannot resolve would look like a minimum.
+    for (double reach = 1000 * step;
+        reach < FAR && isFlat(behind, middle) && isFlat(ahead, middle);
+        reach *= 1000) {
+      behind = at(middle.at - reach);
+      ahead = at(middle.at + reach);
+    }
     if (behind.rank.beats(ahead.rank, 0)) {
       Point swap = behind;
       behind = ahead;
@@ -130,6 +137,12 @@ public final class LineSearch {
       }
     }
     return best.rank;
+  }
+
+  private static boolean isFlat(Point one, Point other) {
+    return one.rank.violation + other.rank.violation == 0
+        && Math.abs(one.rank.value - other.rank.value)
+            <= SearchTolerances.STANDARD.value() * Math.abs(other.rank.value);
   }
 
   private static boolean level(Point one, Point best, Point other) {

@@ -1,9 +1,6 @@
 package dev.ambit.compiler.normal;
 
 import dev.ambit.compiler.Vectors;
-import dev.ambit.compiler.atom.Exp;
-import dev.ambit.compiler.atom.ExpLoss;
-import dev.ambit.compiler.atom.LogSumExp;
 import dev.ambit.compiler.atom.Sign;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
@@ -14,11 +11,14 @@ import dev.ambit.compiler.term.Term;
 import dev.ambit.compiler.term.Terms;
 import dev.ambit.compiler.term.Walk;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -67,7 +67,7 @@ public final class VariableUnits {
   private final Map<Term, Double> levels = new HashMap<>();
   private final List<Term> curved;
   private final Magnitudes sizes;
-  private final Term cost;
+
   private final double[] origins;
   private final Sign[] sides;
   private final List<Location> locations;
@@ -79,7 +79,7 @@ public final class VariableUnits {
     this.locations = locations;
     data = new DataSizes(locations, origins);
     sizes = new Magnitudes(data, this::of);
-    cost = model.objective().cost();
+    Term cost = model.objective().cost();
     List<Term> roots = new ArrayList<>(List.of(cost));
     for (Variable variable : model.variables()) {
       variable.decisions().forEach(decision -> variables.put(decision, new Evidence()));
@@ -289,7 +289,8 @@ public final class VariableUnits {
         pass++) {
       Magnitudes atOne = at(1);
       Magnitudes atTwo = at(2);
-      balances.removeIf(balance -> !weigh(balance, atOne, atTwo));
+      Magnitudes atZero = at(0);
+      balances.removeIf(balance -> !weigh(balance, atZero, atOne, atTwo));
       news = false;
       for (Evidence evidence : variables.values()) {
         news |= evidence.settle();
@@ -298,7 +299,7 @@ public final class VariableUnits {
   }
 
   /** Holds each open item against the settled ones, and says whether there is any open one. */
-  private boolean weigh(Balance balance, Magnitudes atOne, Magnitudes atTwo) {
+  private boolean weigh(Balance balance, Magnitudes atZero, Magnitudes atOne, Magnitudes atTwo) {
     Term.Sum sum = balance.sum();
     double[] constants = data.part(sum);
     if (levelIn(sum) >= 0) {
@@ -341,7 +342,8 @@ public final class VariableUnits {
         if (balance.relation() == Relation.INEQUALITY && !(relieves && above > 0)) {
           // Another open item could make room, and a lower bound is no cap on the size.
           boolean caps =
-              relieving == (relieves ? 1 : 0)
+              (item.linear() || atZero.of(item) == 0)
+                  && relieving == (relieves ? 1 : 0)
                   && !sign(sum, k).isNonpositive()
                   && (!relieves || sum.coefficient(k) > 0);
           evidence.cap = caps ? Math.min(evidence.cap, unit) : evidence.cap;
@@ -374,8 +376,8 @@ public final class VariableUnits {
   }
 
   /**
-   * Where no row decides, the objective does: its terms of the lowest and the highest degree meet
-   * near the optimum, and an exponent is near 1.
+   * Where no row decides, curvature does. The terms of a sum that have the lowest and the highest
+   * degree meet near the optimum, and a function's argument is near the place where it bends.
    */
   private void suggestByCurvature() {
     if (variables.values().stream().noneMatch(Evidence::isOpen)) {
@@ -383,38 +385,46 @@ public final class VariableUnits {
     }
     Magnitudes atOne = at(1);
     Magnitudes atTwo = at(2);
+    for (Term term : curved) {
+      if (term instanceof Term.Sum sum && !sum.linear()) {
+        balanceDegrees(sum, atOne, atTwo);
+      } else if (term instanceof Term.Call call && call.decided()) {
+        double bend = call.atom().bend(call.children().stream().mapToDouble(atOne::of).toArray());
+        Term argument = call.children().stream().filter(Term::decided).findFirst().orElseThrow();
+        suggest(open(argument), bend / atOne.of(argument), degree(argument, atOne, atTwo));
+      }
+    }
+  }
+
+  /** Only the items that share a variable with a curved one compete with it. */
+  private void balanceDegrees(Term.Sum sum, Magnitudes atOne, Magnitudes atTwo) {
+    Set<Evidence> inCurves = new LinkedHashSet<>();
+    sum.children().stream()
+        .filter(item -> item.decided() && !item.linear())
+        .forEach(item -> inCurves.addAll(open(item)));
     TreeMap<Double, Double> sizes = new TreeMap<>();
-    Term.Sum sum = Terms.asSum(cost);
-    for (int k = 0; k < sum.size(); k++) {
+    for (int k = 0; k < sum.size() && !inCurves.isEmpty(); k++) {
       Term item = sum.item(k);
       double degree = Math.rint(1024 * degree(item, atOne, atTwo)) / 1024;
-      if (item.decided() && !open(item).isEmpty() && degree != 0 && Double.isFinite(degree)) {
+      if (item.decided()
+          && degree != 0
+          && Double.isFinite(degree)
+          && open(item).stream().anyMatch(inCurves::contains)) {
         sizes.merge(degree, Math.abs(sum.coefficient(k)) * atOne.of(item), Math::max);
       }
     }
     if (sizes.size() > 1) {
       suggest(
-          cost,
+          inCurves,
           sizes.firstEntry().getValue() / sizes.lastEntry().getValue(),
           sizes.lastKey() - sizes.firstKey());
     }
-    for (Term term : curved) {
-      if (term instanceof Term.Call call
-          && call.decided()
-          && (call.atom() instanceof Exp
-              || call.atom() instanceof LogSumExp
-              || call.atom() instanceof ExpLoss)) {
-        double unit = call.atom() instanceof ExpLoss ? atOne.of(call.children().get(1)) : 1;
-        Term exponent = call.children().stream().filter(Term::decided).findFirst().orElseThrow();
-        suggest(exponent, unit / atOne.of(exponent), degree(exponent, atOne, atTwo));
-      }
-    }
   }
 
-  private void suggest(Term term, double ratio, double degree) {
+  private static void suggest(Collection<Evidence> open, double ratio, double degree) {
     double unit = Math.pow(ratio, 1 / degree);
     if (degree > 0 && unit > 0 && Double.isFinite(unit)) {
-      open(term).forEach(evidence -> evidence.suggest(unit));
+      open.forEach(evidence -> evidence.suggest(unit));
     }
   }
 }

@@ -135,9 +135,8 @@ final class Engine {
    * level which no decision changes, so a first solve finds it and a second is made without it.
    */
   private SolverResult centred(ConeProgram program, SolverResult first, double tolerance) {
-    double level =
-        first.objective()
-            * (1 - Math.max(units.leastVariation(), context.tolerances().leastVariation()));
+    double kept = Math.max(units.leastVariation(), context.tolerances().leastRemainder());
+    double level = first.objective() * (1 - kept);
     ConeProgram rest =
         new ConeProgram(
             program.c(),
@@ -146,7 +145,8 @@ final class Engine {
             program.b(),
             program.cones(),
             program.integers());
-    SolverResult second = context.solve(rest, tolerance);
+    SolverResult second =
+        context.withGapTimes(units.leastVariation() / kept).solve(rest, tolerance);
     iterations += second.iterations();
     return second.status() == Status.OPTIMAL
         ? new SolverResult(

@@ -104,7 +104,7 @@ public final class SideSolves {
   /** Whether the value that a report gives for this worst case is meant only as a bound. */
   public boolean isConservative(Term.Worst worst, World world) {
     Subproblems subproblems = new Subproblems(model, context);
-    subproblems.applyAsDouble(worst, world);
+    subproblems.value(worst, world);
     return !subproblems.caveats().isEmpty();
   }
 

@@ -84,6 +84,15 @@ public final class SolveContext {
     return new SolveContext(strict, /* certifies= */ false, null);
   }
 
+  /** With the gap that ends an integer search scaled by this factor. */
+  SolveContext withGapTimes(double factor) {
+    SolverOptions scaled = request.options.withIntegerGap(factor * request.options.integerGap());
+    return new SolveContext(
+        new Request(scaled, request.deadline, request.grace, request.backEnd, request.fallbacks),
+        certifies,
+        driver);
+  }
+
   SolveContext certified() {
     return new SolveContext(request, /* certifies= */ true, driver);
   }
@@ -189,6 +198,7 @@ public final class SolveContext {
         .deadline
         .remaining()
         .withTolerance(tolerance)
+        .withIntegerGap(request.options.integerGap())
         .withProgress(this::show)
         .withFallbacks(this::announce);
   }

@@ -30,6 +30,8 @@ package dev.ambit.compiler.solve;
  *     their size
  * @param farLevel data whose spread is below this share of their level would lose more than two
  *     digits to it, so the objective is centred on a first solution
+ * @param leastRemainder a centred objective keeps at least this share of its level, since a
+ *     solver's check of 1e-6 of it is then near the rounding of its terms
  */
 record SolveTolerances(
     double solver,
@@ -48,7 +50,8 @@ record SolveTolerances(
     double decision,
     double leastVariation,
     double cancellation,
-    double farLevel) {
+    double farLevel,
+    double leastRemainder) {
   static SolveTolerances at(double solver) {
     return new SolveTolerances(
         solver,
@@ -67,7 +70,8 @@ record SolveTolerances(
         /* decision= */ 10 * solver,
         /* leastVariation= */ 1e-4,
         /* cancellation= */ 1e-4,
-        /* farLevel= */ 1e-2);
+        /* farLevel= */ 1e-2,
+        /* leastRemainder= */ 4e-6);
   }
 
   /** The share by which a constraint or a set may be missed. */

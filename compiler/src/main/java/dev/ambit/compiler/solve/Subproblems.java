@@ -13,6 +13,7 @@ import dev.ambit.compiler.term.Terms;
 import dev.ambit.solver.Status;
 import dev.ambit.syntax.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,12 +135,25 @@ final class Subproblems implements World.Solver {
     in.stopped().ifPresent(Stopped::check);
     Terms terms = model.terms().forkAfter(term);
     Map<Term, double[]> given = new HashMap<>();
-    Term cost = fixing(terms, world.decisions(), randoms, given).apply(term);
+    Term cost = fixing(terms, withoutNoise(world), randoms, given).apply(term);
     Span site = term.site() == null ? model.objective().span() : term.site();
     Task task = new Task(model.evaluating(terms, cost, site, randoms), given, Task.Goal.OPTIMUM);
     Attempt attempt = in.solve(task, RowGeneration.LAZY);
     Stopped.check(attempt.reason());
     return attempt;
+  }
+
+  /** A decision of 1e-19 that stands for 0 would give the program a constant of that size. */
+  private double[][] withoutNoise(World world) {
+    double[][] values = world.decisions().clone();
+    for (int k = 0; k < world.errors().length; k++) {
+      double noise = context.tolerances().idleShare() * world.errors()[k];
+      if (values[k] != null) {
+        values[k] =
+            Arrays.stream(values[k]).map(value -> Math.abs(value) < noise ? 0 : value).toArray();
+      }
+    }
+    return values;
   }
 
   /** Replaces decisions by their numbers. Those that vary by sample are put among the given. */

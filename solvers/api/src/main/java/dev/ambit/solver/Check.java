@@ -74,9 +74,9 @@ public final class Check {
   private boolean dualFeasible(Primal primal, double[] y, double worth, double tolerance) {
     Edges edges = new Edges(program);
     for (int j = 0; j < primal.x.length; j++) {
-      double allowed = tolerance * worth / primal.size[j];
+      double allowed = tolerance * worth / Math.max(primal.size[j], primal.step(j));
       if (program.c()[j] != 0) {
-        double way = Math.max(primal.size[j], primal.reach[j]);
+        double way = Math.max(Math.max(primal.size[j], primal.step(j)), primal.reach[j]);
         allowed =
             Math.min(tolerance * worth / way, tolerance * Math.abs(program.c()[j]))
                 + TOLERANCES.costRounding() * worth / way;

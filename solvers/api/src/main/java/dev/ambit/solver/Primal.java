@@ -80,6 +80,23 @@ final class Primal {
     }
   }
 
+  /**
+   * The least move of a column that matches the other terms of one of its rows, or 0. A stray tiny
+   * constant can shrink the column's size, but not this.
+   */
+  double step(int j) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int p = a.columnStart()[j]; p < a.columnStart()[j + 1]; p++) {
+      int i = a.rowIndex()[p];
+      double entry = Math.abs(a.values()[p]);
+      double others = slack.terms()[i] - entry * Math.abs(x[j]);
+      if (entry > 0 && others > 0 && near[i] == program.b()[i]) {
+        least = Math.min(least, others / entry);
+      }
+    }
+    return Double.isFinite(least) ? least : 0;
+  }
+
   /** A row's natural size. A loose row has no say in others', but its own is its constant. */
   double rowUnit(int i) {
     return near[i] == program.b()[i] ? units.row(i) : program.b()[i];
