@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -40,6 +41,7 @@ public final class VariableUnits {
     double logs;
     int count;
     double variation = 1;
+    boolean guessed;
 
     boolean isOpen() {
       return Double.isNaN(unit);
@@ -66,7 +68,8 @@ public final class VariableUnits {
   private final List<Balance> arguments;
   private final Map<Term, Double> levels = new HashMap<>();
   private final List<Term> curved;
-  private final Magnitudes sizes;
+  private final CheckedModel model;
+  private Magnitudes sizes;
 
   private final double[] origins;
   private final Sign[] sides;
@@ -77,6 +80,7 @@ public final class VariableUnits {
     origins = from.values();
     sides = from.sides();
     this.locations = locations;
+    this.model = model;
     data = new DataSizes(locations, origins);
     sizes = new Magnitudes(data, this::of);
     Term cost = model.objective().cost();
@@ -94,10 +98,11 @@ public final class VariableUnits {
         roots.addAll(row.condition().terms());
       }
     }
-    roots.removeIf(root -> root.linear() || !root.decided());
-    curved = Walk.through(roots, term -> term.decided() && !term.linear());
+    Predicate<Term> bends = term -> !term.linear() && (term.decided() || term.measured() != 0);
+    roots.removeIf(bends.negate());
+    curved = Walk.through(roots, bends);
     for (Term term : curved) {
-      if (term instanceof Term.Minimum minimum) {
+      if (term instanceof Term.Minimum minimum && minimum.decided()) {
         add(minimum);
       } else if (term instanceof Term.Call call && call.decided()) {
         call.children()
@@ -155,6 +160,34 @@ public final class VariableUnits {
     settleAtOne(evidence -> true);
     findLevels();
     return this;
+  }
+
+  /**
+   * Raises the units that a solution lies far beyond, and says whether there were any. Only those
+   * of decisions in a function or a measure count, since only they set the units of cones.
+   */
+  public boolean raiseTo(double[][] decisions, double factor) {
+    boolean raised = false;
+    List<Term> roots =
+        model.constraints().stream()
+            .flatMap(constraint -> constraint.terms().stream())
+            .collect(Collectors.toCollection(ArrayList::new));
+    roots.add(model.objective().cost());
+    roots.removeIf(root -> root.linear() && root.measured() == 0);
+    for (Term.Decision decision : Walk.find(Term.Decision.class, roots, Term::decided)) {
+      Evidence evidence = variables.get(decision);
+      double[] values = decisions[decision.index()];
+      double size =
+          Vectors.rootMeanSquare(
+              Vectors.plus(values, -origin(decision), Vectors.filled(values.length, 1)));
+      if (evidence != null && evidence.guessed && size > factor * evidence.unit) {
+        evidence.unit = size;
+        evidence.guessed = false;
+        raised = true;
+      }
+    }
+    sizes = new Magnitudes(data, this::of);
+    return raised;
   }
 
   /** For a measure's variable t, the level of L in L − t if that is far from 0. */
@@ -256,6 +289,7 @@ public final class VariableUnits {
     for (Evidence evidence : variables.values()) {
       if (evidence.isOpen() && chosen.test(evidence)) {
         evidence.unit = Math.min(1, evidence.cap);
+        evidence.guessed = true;
       }
     }
   }
@@ -329,6 +363,10 @@ public final class VariableUnits {
       Term item = sum.item(k);
       double size = Math.abs(sum.coefficient(k)) * atOne.of(item);
       double degree = degree(item, atOne, atTwo);
+      if (balance.relation() == Relation.INEQUALITY && spread > 0) {
+        // Data are no loose bound, on whichever side they stand.
+        suggest(open(item), constant / size, degree);
+      }
       boolean relieves = !sign(sum, k).isNonnegative();
       double target =
           balance.relation() != Relation.INEQUALITY

@@ -192,7 +192,8 @@ public final class Scaling {
       double largest = peaks.getOrDefault(shift.key(), 0.0);
       double ratio = Math.exp(largest - shift.used());
       if (ratio > high || ratio < low) {
-        learnedUnits.put(shift.key(), Math.max(-LARGEST_EXPONENT, largest));
+        learnedUnits.put(
+            shift.key(), Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, largest)));
         changed = true;
       }
     }

@@ -9,7 +9,9 @@ import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.normal.VariableUnits;
+import dev.ambit.compiler.program.BudgetReduction;
 import dev.ambit.compiler.program.PrimalDualPoint;
+import dev.ambit.compiler.program.Scaling;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.ModelException;
 import dev.ambit.solver.ConeProgram;
@@ -105,6 +107,10 @@ final class Engine {
     return compilation;
   }
 
+  boolean raiseUnits(Attempt.Point point) {
+    return units.raiseTo(point.world().decisions(), Scaling.FAR_OFF * Scaling.FAR_OFF);
+  }
+
   Horizon horizon() {
     return new Horizon(task.model(), context);
   }
@@ -115,19 +121,30 @@ final class Engine {
 
   Attempt solve(Compilation compilation, double tolerance) {
     long before = System.nanoTime();
-    SolverResult result = context.solve(compilation.cone(), tolerance);
-    iterations += result.iterations();
-    if (context.certifies()
-        && units.leastVariation() < context.tolerances().farLevel()
-        && result.status() == Status.OPTIMAL) {
-      result = centred(compilation.cone(), result, tolerance);
-    }
+    boolean far = units.leastVariation() < context.tolerances().farLevel();
+    SolverResult result =
+        far ? solveFar(compilation.cone(), tolerance) : solve(compilation.cone(), tolerance);
     solveNanos += System.nanoTime() - before;
     if (++rounds > 1) {
       double objective = task.model().objective().signed(result.objective());
       context.show(new Progress(Progress.Stage.ROUND, rounds, objective, Double.NaN));
     }
     return new Attempt(compilation, result, result.reason(), point(compilation, result), List.of());
+  }
+
+  private SolverResult solve(ConeProgram program, double tolerance) {
+    SolverResult result = context.solve(program, tolerance);
+    iterations += result.iterations();
+    return result;
+  }
+
+  private SolverResult solveFar(ConeProgram program, double tolerance) {
+    BudgetReduction reduction = new BudgetReduction(program, context.tolerances().farLevel());
+    SolverResult first = solve(reduction.program(), tolerance);
+    return reduction.back(
+        context.certifies() && first.status() == Status.OPTIMAL
+            ? centred(reduction.program(), first, tolerance)
+            : first);
   }
 
   /**
@@ -148,7 +165,10 @@ final class Engine {
     SolverResult second =
         context.withGapTimes(units.leastVariation() / kept).solve(rest, tolerance);
     iterations += second.iterations();
-    return second.status() == Status.OPTIMAL
+    boolean sharper =
+        !(Math.abs(second.objective() - second.bound())
+            > Math.abs(first.objective() - first.bound()));
+    return second.status() == Status.OPTIMAL && sharper
         ? new SolverResult(
             second.reason(),
             second.x(),

@@ -10,6 +10,9 @@ final class Fallbacks {
       new Fallback(
           "rescaled cones",
           "the certificate's gap was wide, and the solution showed a cone's units to be off");
+  static final Fallback DECISIONS_IN_NEW_UNITS =
+      new Fallback(
+          "rescaled cones", "the model gave a decision no unit, and it came out far from 1");
   static final Fallback TIGHTER_TOLERANCE =
       new Fallback(
           "tighter tolerance", "the back end met its tolerance, and the certificate still failed");

@@ -73,7 +73,7 @@ final class SolveLoop {
           if (!widen(attempt) && !rescaleVerdict(attempt)) {
             return verdict(attempt);
           }
-        } else if (!addViolated(attempt, point)) {
+        } else if (!addViolated(attempt, point) && !remeasure(point)) {
           Attempt checked = engine.check(attempt, point);
           Optional<Attempt> far = lookFar(checked);
           attained &= far.map(Attempt::attained).orElse(true);
@@ -189,6 +189,16 @@ final class SolveLoop {
     boolean first = !lookedFar;
     lookedFar = true;
     return first ? engine.horizon().look(attempt) : Optional.empty();
+  }
+
+  /**
+   * A solution far beyond the units that nothing in the model gave is not believed: in such units a
+   * cone can pass the back end's check at a wrong point.
+   */
+  private boolean remeasure(Attempt.Point point) {
+    return state.scaling().matters()
+        && engine.raiseUnits(point)
+        && announce(Fallbacks.DECISIONS_IN_NEW_UNITS);
   }
 
   private Attempt keepSurer(Attempt checked) {

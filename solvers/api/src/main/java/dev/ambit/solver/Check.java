@@ -75,10 +75,11 @@ public final class Check {
     Edges edges = new Edges(program);
     for (int j = 0; j < primal.x.length; j++) {
       double allowed = tolerance * worth / Math.max(primal.size[j], primal.step(j));
-      if (program.c()[j] != 0) {
+      double cost = program.c()[j] != 0 ? Math.abs(program.c()[j]) : inherited(primal, y, j, worth);
+      if (cost != 0) {
         double way = Math.max(Math.max(primal.size[j], primal.step(j)), primal.reach[j]);
         allowed =
-            Math.min(tolerance * worth / way, tolerance * Math.abs(program.c()[j]))
+            Math.min(tolerance * worth / way, tolerance * cost)
                 + TOLERANCES.costRounding() * worth / way;
       }
       if (!(edges.excess(j, program.c()[j], y, tolerance) <= allowed)) {
@@ -93,6 +94,22 @@ public final class Check {
                   + Vectors.largest(y, from, to);
           return Membership.holds(cone, true, y, from, tolerance * TOLERANCES.leastFloor() * size);
         });
+  }
+
+  /**
+   * The cost that a column has through an inequality that carries the objective, as under an
+   * epigraph variable. That multiplier is no noise, so neither is its product with the entry.
+   */
+  private double inherited(Primal primal, double[] y, int j, double worth) {
+    SparseMatrix a = program.a();
+    double cost = 0;
+    for (int p = a.columnStart()[j]; p < a.columnStart()[j + 1]; p++) {
+      int i = a.rowIndex()[p];
+      boolean carries =
+          primal.senses[i] == RowSense.INEQUALITY && y[i] * primal.slack.terms()[i] >= worth / 2;
+      cost = carries ? Math.max(cost, Math.abs(a.values()[p] * y[i])) : cost;
+    }
+    return cost;
   }
 
   /**

@@ -12,6 +12,7 @@ final class Primal {
   final double[] x;
   final Sums slack;
   final Units units;
+  final RowSense[] senses;
 
   /** Each column's natural size, but no more than would swamp any row with a constant. */
   final double[] size;
@@ -28,6 +29,7 @@ final class Primal {
     this.program = program;
     this.x = x;
     a = program.a();
+    senses = RowSense.ofRows(program);
     slack = Sums.slack(a, x, program.b());
     size = new double[x.length];
     reach = new double[x.length];
