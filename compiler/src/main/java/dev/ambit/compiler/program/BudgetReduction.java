@@ -12,9 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Takes the common level out of coefficients. Under Σ x = B, the row Σ (m + δⱼ)·xⱼ is m·B + Σ
@@ -25,7 +23,7 @@ public final class BudgetReduction {
   private static final int MOST_BUDGETS = 16;
 
   /** Each row less its multiple of the budget's row; the objective is the row past the last. */
-  private record Step(int budget, Map<Integer, Integer> entries, double[] multiples) {}
+  private record Step(int budget, double[] multiples) {}
 
   private final ConeProgram original;
   private final SparseMatrix a;
@@ -100,7 +98,7 @@ public final class BudgetReduction {
         });
     offset += multiples[objective] * b[budget];
     Arrays.setAll(b, i -> remainder(b[i], multiples[i] * b[budget]));
-    steps.add(0, new Step(budget, entries, multiples));
+    steps.add(0, new Step(budget, multiples));
   }
 
   /** What is only the rounding of a difference is 0. */
@@ -129,32 +127,7 @@ public final class BudgetReduction {
       double costs = result.status() == Status.INFEASIBLE ? 0 : step.multiples[b.length];
       y[step.budget] -= Vectors.dot(y, step.multiples) + costs;
     }
-    double[] x = result.x().clone();
-    for (Step step : Double.isFinite(result.objective()) ? steps : List.<Step>of()) {
-      meet(step, x);
-    }
     return new SolverResult(
-        result.reason(), x, y, result.objective(), result.bound(), result.iterations());
-  }
-
-  /**
-   * The original rows equal the reduced ones only where the budget holds exactly, so its residual
-   * is shared out over the continuous columns, each in proportion to its term.
-   */
-  private void meet(Step step, double[] x) {
-    Set<Integer> whole = Arrays.stream(original.integers()).boxed().collect(Collectors.toSet());
-    double residual = b[step.budget];
-    double movable = 0;
-    for (Map.Entry<Integer, Integer> entry : step.entries.entrySet()) {
-      double term = values[entry.getValue()] * x[entry.getKey()];
-      residual -= term;
-      movable += whole.contains(entry.getKey()) ? 0 : Math.abs(term);
-    }
-    double share = residual / movable;
-    if (Math.abs(share) <= 10 * Rounding.STANDARD.search()) {
-      step.entries.forEach(
-          (j, at) ->
-              x[j] += whole.contains(j) ? 0 : share * Math.abs(x[j]) * Math.signum(values[at]));
-    }
+        result.reason(), result.x(), y, result.objective(), result.bound(), result.iterations());
   }
 }

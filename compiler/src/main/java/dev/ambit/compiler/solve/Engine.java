@@ -9,12 +9,10 @@ import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.normal.VariableUnits;
-import dev.ambit.compiler.program.BudgetReduction;
 import dev.ambit.compiler.program.PrimalDualPoint;
 import dev.ambit.compiler.program.Scaling;
 import dev.ambit.compiler.term.Term;
 import dev.ambit.diagnostic.ModelException;
-import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.Progress;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
@@ -121,9 +119,11 @@ final class Engine {
 
   Attempt solve(Compilation compilation, double tolerance) {
     long before = System.nanoTime();
-    boolean far = units.leastVariation() < context.tolerances().farLevel();
     SolverResult result =
-        far ? solveFar(compilation.cone(), tolerance) : solve(compilation.cone(), tolerance);
+        isFar()
+            ? new FarSolve(context, units.leastVariation(), tolerance).solve(compilation.cone())
+            : context.solve(compilation.cone(), tolerance);
+    iterations += result.iterations();
     solveNanos += System.nanoTime() - before;
     if (++rounds > 1) {
       double objective = task.model().objective().signed(result.objective());
@@ -132,51 +132,8 @@ final class Engine {
     return new Attempt(compilation, result, result.reason(), point(compilation, result), List.of());
   }
 
-  private SolverResult solve(ConeProgram program, double tolerance) {
-    SolverResult result = context.solve(program, tolerance);
-    iterations += result.iterations();
-    return result;
-  }
-
-  private SolverResult solveFar(ConeProgram program, double tolerance) {
-    BudgetReduction reduction = new BudgetReduction(program, context.tolerances().farLevel());
-    SolverResult first = solve(reduction.program(), tolerance);
-    return reduction.back(
-        context.certifies() && first.status() == Status.OPTIMAL
-            ? centred(reduction.program(), first, tolerance)
-            : first);
-  }
-
-  /**
-   * A solver is right to a share of the objective. Where values lie far from 0, most of that is a
-   * level which no decision changes, so a first solve finds it and a second is made without it.
-   */
-  private SolverResult centred(ConeProgram program, SolverResult first, double tolerance) {
-    double kept = Math.max(units.leastVariation(), context.tolerances().leastRemainder());
-    double level = first.objective() * (1 - kept);
-    ConeProgram rest =
-        new ConeProgram(
-            program.c(),
-            program.offset() - level,
-            program.a(),
-            program.b(),
-            program.cones(),
-            program.integers());
-    SolverResult second =
-        context.withGapTimes(units.leastVariation() / kept).solve(rest, tolerance);
-    iterations += second.iterations();
-    boolean sharper =
-        !(Math.abs(second.objective() - second.bound())
-            > Math.abs(first.objective() - first.bound()));
-    return second.status() == Status.OPTIMAL && sharper
-        ? new SolverResult(
-            second.reason(),
-            second.x(),
-            second.y(),
-            level + second.objective(),
-            level + second.bound(),
-            second.iterations())
-        : first;
+  private boolean isFar() {
+    return units.leastVariation() < context.tolerances().farLevel();
   }
 
   /** A continuous solve that ran out of time has no point that is known to be feasible. */
@@ -193,6 +150,9 @@ final class Engine {
     Map<Term.Local, double[]> locals = compilation.lowering().locals(answer);
     CheckedModel model = task.model();
     double[][] decisions = compilation.decisions(answer, task.given());
+    if (isFar()) {
+      FarSolve.meetBudgets(model, units, decisions, context.tolerances());
+    }
     World world =
         new World(
             decisions,
