@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ambit.data.Table;
 import dev.ambit.diagnostic.ModelException;
+import dev.ambit.solver.Status;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,8 @@ class OwnTermsTest {
       value = {
         "var x in [0, 1]; minimize x + (min over s, t: s + 2 * t where s + t == 1e12, s <= 3e11, t >= 0) | 1.7e12",
         "var x in [1e-6, 1]; minimize x + (min over s, t: s + 2 * t where s + t == 1e-6, s <= 3e-7, t >= 0) | 2.7e-6",
+        "var x in [0, 1]; minimize x + (min over u, v: (u - 1e9)^2 + (v - 5)^2 + abs(u - v - 1e9)) | 4.5",
+        "random z ~ empirical(1e9 + [1, 2, 3, 10]); var x in [0, 1]; minimize x + (min over u, v: E(abs(z - u - v)) + v^2) | 2.5",
         "var x in [0, 1]; maximize x - (min over s: s^2 where s == 1e5) | -9999999999",
         "var x >= 0; random q ~ divergence([3e5, 6e5], 0.01); minimize 0.35 * x + cvar(min over a, b: a + 2 * b where a + b == q, a <= x, a >= 0, b >= 0, 0.5) | 810000",
         "var x >= 0; random q ~ empirical([30, 60]); minimize 2 * x + E(min over a: a where a >= q, a <= x) | 165",
@@ -117,6 +120,54 @@ class OwnTermsTest {
                 .with("S", shift));
     assertEquals(1, solution.scalar("idle"), 1e-12);
     assertEquals(0.25, solution.scalar("tight"), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e1, 1e7, 1e9})
+  void aBudgetMakesNoTies(double budget) {
+    Solution solution =
+        Models.optimal(
+            model(
+                    "param B; random z ~ empirical([1, 2, 3, 4]); var x >= 0; var y >= 0; minimize E(abs(x - z)) + 0.1 * x; subject to x + y == B; report p = prob(z <= x + 0.5)")
+                .with("B", budget));
+    assertEquals(0.5, solution.scalar("p"), 1e-12);
+  }
+
+  @Test
+  void aBudgetHidesNoBreach() {
+    Solution solution =
+        Models.optimal(
+            model(
+                "param D = [[1, 2], [2, 4], [4, 6]]; random z ~ empirical(D); var y[t in 1..2] >= 0 depends on z[1..t]; var w >= 0 depends on z[1..1]; minimize E(sum(y)); subject to y >= z, y[1] + y[2] + w == 1e9"));
+    assertEquals(
+        Double.POSITIVE_INFINITY, solution.score("D", Table.of(new double[][] {{4, 100}})).value());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "var x <= 1e9; var y >= 1e9; minimize x; subject to x - y >= 1 | 3",
+        "var x <= 1e6; var y >= 1e6; minimize x; subject to x - y >= 1e-3 | 3",
+        "var s[3]; minimize s[3]; subject to a: s[1] >= 1.7e9, b: s[2] >= s[1] + 30, c: s[3] >= s[2] + 45, d: s[3] <= 1.7e9 + 70 | 4"
+      })
+  void aLevelHidesNoConflict(String text, int members) {
+    Solution solution = model(text).solve();
+    assertEquals(Status.INFEASIBLE, solution.status());
+    assertEquals(members, solution.conflict().size());
+  }
+
+  /** The best asset earns the level and 2, so a unit more of budget earns that. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e6})
+  void aBudgetKeepsItsPrice(double level) {
+    Solution solution =
+        Models.optimal(
+            model(
+                    "param S; random z ~ empirical(S + [[0, 1], [1, 3]]); var x[2] >= 0; maximize E(z @ x); subject to budget: sum(x) == 1")
+                .with("S", level));
+    assertEquals(level + 2, solution.objective().orElseThrow(), 1e-6);
+    assertEquals(level + 2, solution.dual("budget").scalar(), 1e-5);
   }
 
   @Test

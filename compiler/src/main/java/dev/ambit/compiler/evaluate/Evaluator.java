@@ -206,7 +206,7 @@ public final class Evaluator {
 
   /** Each comparison holds to its own resolution, so a tie at the true solution counts. */
   private double[] indicator(Call call, Frame frame) {
-    Resolution resolution = new Resolution(this, frame.samples, world::error);
+    Resolution resolution = new Resolution(this, frame.samples, world.precision());
     double[] holds = Vectors.filled(frame.samples.size(), 1);
     for (Term excess : call.children()) {
       double[] values = compute(excess, frame);

@@ -15,13 +15,24 @@ public final class Resolution {
   private final Evaluator evaluator;
   private final Samples samples;
   private final ToDoubleFunction<Term> leaf;
+  private final double share;
   private final Map<Term, double[]> known = new HashMap<>();
 
-  /** The function gives the error of a decision or of a component of the random variable. */
+  /** The function gives the error of a component of the random variable. */
   public Resolution(Evaluator evaluator, Samples samples, ToDoubleFunction<Term> leaf) {
+    this(evaluator, samples, leaf, Double.POSITIVE_INFINITY);
+  }
+
+  public Resolution(Evaluator evaluator, Samples samples, Precision decisions) {
+    this(evaluator, samples, decisions::error, decisions.share());
+  }
+
+  private Resolution(
+      Evaluator evaluator, Samples samples, ToDoubleFunction<Term> leaf, double share) {
     this.evaluator = evaluator;
     this.samples = samples;
     this.leaf = leaf;
+    this.share = share;
   }
 
   /** The error at each sample. The array may not be changed. */
@@ -47,6 +58,9 @@ public final class Resolution {
       for (int k = 0; k < sum.size(); k++) {
         Vectors.addTo(errors, Math.abs(sum.coefficient(k)), of(sum.item(k)));
       }
+      if (sum.free() != 0 && sum.decided() && Double.isFinite(share)) {
+        holdToOwnTerms(sum, errors);
+      }
     } else if (term instanceof Term.Product product) {
       for (int k = 0; k < 2; k++) {
         double[] size = evaluator.values(product.children().get(k), samples);
@@ -62,7 +76,7 @@ public final class Resolution {
       Arrays.fill(
           errors,
           Vectors.dot(
-              new Resolution(evaluator, distribution, leaf).of(mean.body()),
+              new Resolution(evaluator, distribution, leaf, share).of(mean.body()),
               distribution.weights()));
     } else if (term.children().isEmpty()) {
       Arrays.fill(errors, leaf.applyAsDouble(term));
@@ -71,6 +85,20 @@ public final class Resolution {
       Vectors.addTo(errors, Rounding.STANDARD.search(), sizes(term));
     }
     return errors;
+  }
+
+  /** Without data, the terms vanish with their decisions and give no measure. */
+  private void holdToOwnTerms(Term.Sum sum, double[] errors) {
+    double data = 0;
+    double[] terms = Vectors.filled(errors.length, Math.abs(sum.constant()));
+    for (int k = 0; k < sum.size(); k++) {
+      double[] sizes = Vectors.scaled(sizes(sum.item(k)), Math.abs(sum.coefficient(k)));
+      Vectors.addTo(terms, 1, sizes);
+      data += sum.item(k).decided() ? 0 : Vectors.rootMeanSquare(sizes);
+    }
+    for (int i = 0; i < errors.length && data > 0; i++) {
+      errors[i] = Math.min(errors[i], share * (data + terms[i]));
+    }
   }
 
   /** The change when all arguments move away from 0, or all up, or all down, by their errors. */

@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
  * @param starts where to begin the search for a local variable
  * @param shifts amounts added to some expectations, by their sources
  * @param solver gives the terms that take a cone program: a worst case, or most minima
- * @param errors by index, how far a decision may be from its true value; empty if all are exact
+ * @param precision how far the decisions may be from their true values
  */
 public record World(
     double[][] decisions,
@@ -24,7 +24,7 @@ public record World(
     Map<Term.Local, double[]> starts,
     Map<Term, Double> shifts,
     Solver solver,
-    double[] errors) {
+    Precision precision) {
   /** Evaluates terms by cone programs. */
   public interface Solver {
     /** The value of a term without scenarios or free local variables. */
@@ -40,13 +40,6 @@ public record World(
     }
   }
 
-  /** How far a leaf of a term may be from its true value. */
-  public double error(Term leaf) {
-    return leaf instanceof Term.Decision decision && decision.index() < errors.length
-        ? errors[decision.index()]
-        : 0;
-  }
-
   /** For terms without decisions. */
   public static World of(IntFunction<Samples> distributions) {
     return new World(
@@ -58,7 +51,7 @@ public record World(
         (term, world) -> {
           throw new IllegalStateException("a term without decisions needs no solver");
         },
-        new double[0]);
+        Precision.EXACT);
   }
 
   public World under(IntFunction<Samples> others) {
@@ -66,18 +59,20 @@ public record World(
   }
 
   public World under(IntFunction<Samples> others, IntFunction<Samples> otherExtremes) {
-    return new World(decisions, others, otherExtremes, starts, shifts, solver, errors);
+    return new World(decisions, others, otherExtremes, starts, shifts, solver, precision);
   }
 
-  public World with(double[][] otherDecisions, double[] otherErrors) {
-    return new World(otherDecisions, distributions, extremes, starts, shifts, solver, otherErrors);
+  public World with(double[][] otherDecisions, Precision otherPrecision) {
+    return new World(
+        otherDecisions, distributions, extremes, starts, shifts, solver, otherPrecision);
   }
 
   public World with(double[][] otherDecisions) {
-    return new World(otherDecisions, distributions, extremes, starts, shifts, solver, errors);
+    return new World(otherDecisions, distributions, extremes, starts, shifts, solver, precision);
   }
 
   public World with(Map<Term, Double> otherShifts, Solver otherSolver) {
-    return new World(decisions, distributions, extremes, starts, otherShifts, otherSolver, errors);
+    return new World(
+        decisions, distributions, extremes, starts, otherShifts, otherSolver, precision);
   }
 }

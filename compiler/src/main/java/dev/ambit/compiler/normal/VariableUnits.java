@@ -118,16 +118,9 @@ public final class VariableUnits {
     List<Location> locations = model.randomVariables().stream().map(Location::of).toList();
     VariableUnits plain =
         new VariableUnits(model, given, locations, Origins.none(model.terms().decisions()));
-    Origins candidates = Origins.candidates(model, plain.balances, plain.data);
+    List<Balance> all = List.copyOf(plain.balances);
+    Origins candidates = Origins.candidates(model, all, plain.data, plain.measure()::of);
     double[] origins = candidates.values();
-    plain.measure();
-    for (Variable variable : model.variables()) {
-      for (Term.Decision decision : variable.decisions()) {
-        // A bound far beyond the unit is loose, and no place to measure from.
-        origins[decision.index()] *=
-            Math.abs(origins[decision.index()]) <= Location.FAR * plain.of(decision) ? 1 : 0;
-      }
-    }
     if (Vectors.norm(origins, 1) == 0) {
       return plain;
     }
@@ -140,7 +133,7 @@ public final class VariableUnits {
         Evidence evidence = Objects.requireNonNull(tried.variables.get(decision));
         double unit = evidence.isOpen() ? evidence.cap : evidence.unit;
         kept[decision.index()] =
-            Location.FAR * unit < Math.min(plain.of(decision), Math.abs(origins[decision.index()]))
+            Location.FAR * unit < Math.abs(origins[decision.index()])
                 ? origins[decision.index()]
                 : 0;
       }
@@ -371,7 +364,7 @@ public final class VariableUnits {
       double target =
           balance.relation() != Relation.INEQUALITY
               ? Math.max(above, below)
-              : relieves && above > 0 ? above : below;
+              : (relieves && above > 0) || (relieving == 0 && below == 0) ? above : below;
       double unit = Math.pow(target / size, 1 / degree);
       if (!(degree > 0 && unit > 0 && Double.isFinite(unit))) {
         continue;

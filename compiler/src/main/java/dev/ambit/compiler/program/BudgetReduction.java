@@ -108,6 +108,10 @@ public final class BudgetReduction {
         : value - taken;
   }
 
+  public boolean tookLevel() {
+    return !steps.isEmpty();
+  }
+
   public ConeProgram program() {
     return steps.isEmpty()
         ? original

@@ -163,7 +163,8 @@ final class Certifier {
           && Long.bitCount(condition.term().free()) == 1) {
         Samples worst = points.points().select(new int[] {points.worst()});
         error +=
-            new Resolution(trial.evaluator(), worst, point.world()::error).of(condition.term())[0];
+            new Resolution(trial.evaluator(), worst, point.world().precision())
+                .of(condition.term())[0];
       }
     }
     return tolerances.violationFactor() * error;

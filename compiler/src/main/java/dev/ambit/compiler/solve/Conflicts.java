@@ -52,7 +52,7 @@ final class Conflicts {
         }
       }
     }
-    if (objective && !model.objective().cost().isNumber()) {
+    if (objective && !model.objective().cost().linear()) {
       var span = model.objective().span();
       needed.add(
           new Constraint(

@@ -5,6 +5,7 @@ import dev.ambit.compiler.ambiguity.GenerationState;
 import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.ambiguity.Solved;
 import dev.ambit.compiler.evaluate.Evaluator;
+import dev.ambit.compiler.evaluate.Precision;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Variable;
@@ -161,7 +162,7 @@ final class Engine {
             locals,
             Map.of(),
             new Subproblems(model, context),
-            errors(decisions));
+            new Precision(errors(decisions), context.tolerances().decision()));
     return new Attempt.Point(new Solved(answer, new Evaluator(world).bind(locals)), world, null);
   }
 

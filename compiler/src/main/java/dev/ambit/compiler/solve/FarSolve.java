@@ -12,6 +12,7 @@ import dev.ambit.compiler.term.Terms;
 import dev.ambit.solver.ConeProgram;
 import dev.ambit.solver.SolverResult;
 import dev.ambit.solver.Status;
+import dev.ambit.solver.StopReason;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -29,20 +30,27 @@ record FarSolve(SolveContext context, double variation, double tolerance) {
     SolverResult first = context.solve(reduced, tolerance);
     boolean centres =
         context.certifies() && first.status() == Status.OPTIMAL && first.objective() != 0;
-    return reduction.back(centres ? centred(reduced, first) : first);
+    return reduction.back(centres ? centred(reduced, first, reduction.tookLevel()) : first);
   }
 
   /** The first solve has found the level, and the second finds the rest. */
-  private SolverResult centred(ConeProgram program, SolverResult first) {
+  private SolverResult centred(ConeProgram program, SolverResult first, boolean onBudget) {
     SolveTolerances tolerances = context.tolerances();
     double kept = Math.max(variation, tolerances.leastRemainder());
     Centring centring = new Centring(program, first, kept, tolerances.farLevel());
     SolverResult second =
         context.withGapTimes(variation / kept).solve(centring.program(), tolerance);
-    boolean sharper = second.status() == Status.OPTIMAL && !(gap(second) > gap(first));
+    double spread = variation * Math.abs(first.objective());
+    boolean sharper =
+        second.status() == Status.OPTIMAL
+            && !(gap(second) > Math.max(gap(first), tolerances.decision() * spread));
     SolverResult best = sharper ? centring.back(second) : first;
+    // A budget puts the level into the objective, and a gap that is small only beside it proves
+    // little.
+    boolean proved = sharper || !onBudget || !(gap(first) > tolerances.certificate() * spread);
+    StopReason shortfall = second.status() == Status.LIMIT ? second.reason() : StopReason.STALLED;
     return new SolverResult(
-        best.reason(),
+        proved ? best.reason() : shortfall,
         best.x(),
         best.y(),
         best.objective(),
@@ -84,10 +92,7 @@ record FarSolve(SolveContext context, double variation, double tolerance) {
                   sum.coefficient(k) * (decisions[decision.index()][0] - units.origin(decision)));
         }
         double share = residual / Vectors.sum(terms);
-        for (int k = 0;
-            k < terms.length
-                && Math.abs(share) <= tolerances.violationFactor() * tolerances.decision();
-            k++) {
+        for (int k = 0; k < terms.length && Math.abs(share) <= tolerances.violation(); k++) {
           decisions[((Term.Decision) sum.item(k)).index()][0] -=
               share * terms[k] / sum.coefficient(k);
         }

@@ -107,17 +107,16 @@ record InnerMinimum(
     Attempt attempt = context.solve(new Task(inner, given, Task.Goal.OPTIMUM), RowGeneration.LAZY);
     Stopped.check(attempt.reason());
     Attempt.Point point = attempt.point();
-    boolean optimal = point != null && attempt.status() == Status.OPTIMAL;
-    if (size == 1) {
-      return new double[] {
-        optimal || attempt.status() == Status.INFEASIBLE || attempt.status() == Status.UNBOUNDED
-            ? attempt.cost()
-            : Double.NaN
-      };
+    if (point != null && attempt.status() == Status.OPTIMAL) {
+      Evaluator found = new Evaluator(point.world());
+      return scenario == null
+          ? new double[] {found.value(body)}
+          : found.values(body, new Samples(samples.columns(), samples.weights()));
     }
-    if (point != null && optimal) {
-      return new Evaluator(point.world())
-          .values(body, new Samples(samples.columns(), samples.weights()));
+    if (size == 1) {
+      boolean verdict =
+          attempt.status() == Status.INFEASIBLE || attempt.status() == Status.UNBOUNDED;
+      return new double[] {verdict ? attempt.cost() : Double.NaN};
     }
     // Some scenario has no minimum, and halving finds which.
     return DoubleStream.concat(

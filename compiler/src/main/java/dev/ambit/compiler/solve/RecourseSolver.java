@@ -3,6 +3,7 @@ package dev.ambit.compiler.solve;
 import dev.ambit.compiler.Vectors;
 import dev.ambit.compiler.ambiguity.RowGeneration;
 import dev.ambit.compiler.evaluate.Evaluator;
+import dev.ambit.compiler.evaluate.Precision;
 import dev.ambit.compiler.evaluate.World;
 import dev.ambit.compiler.model.CheckedModel;
 import dev.ambit.compiler.model.Constraint;
@@ -175,13 +176,14 @@ final class RecourseSolver {
       return Optional.empty();
     }
     double[][] chosen = values.clone();
-    double[] errors = Arrays.copyOf(world.errors(), values.length);
+    double[] errors = Arrays.copyOf(world.precision().errors(), values.length);
     replaced.forEach(
         (intercept, decision) -> {
           int index = ((Term.Decision) intercept).index();
           chosen[index] = point.world().decisions()[decision.index()];
-          errors[index] = Math.max(errors[index], point.world().error(decision));
+          errors[index] = Math.max(errors[index], point.world().precision().error(decision));
         });
-    return Optional.of(world.with(chosen, errors));
+    return Optional.of(
+        world.with(chosen, new Precision(errors, point.world().precision().share())));
   }
 }

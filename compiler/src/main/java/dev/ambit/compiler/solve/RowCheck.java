@@ -45,7 +45,8 @@ final class RowCheck {
       return new Verdict(violation, new BitSet());
     }
     Resolution resolution =
-        resolutions.computeIfAbsent(free, key -> new Resolution(evaluator, samples, world::error));
+        resolutions.computeIfAbsent(
+            free, key -> new Resolution(evaluator, samples, world.precision()));
     double[] errors = new double[samples.size()];
     condition.terms().forEach(term -> Vectors.addTo(errors, factor, resolution.of(term)));
     BitSet broken = new BitSet();

@@ -82,7 +82,7 @@ final class Subproblems implements World.Solver {
   public Optional<double[]> minima(
       Term.Minimum minimum, Map<Term.Local, double[]> outer, Samples samples, World world) {
     return Optional.of(
-        new InnerMinimum(model, context.decisive(), minimum, outer, world).at(samples));
+        new InnerMinimum(model, context.decisive().certified(), minimum, outer, world).at(samples));
   }
 
   /** Why a value was not found, if that is no fault of the term. */
@@ -146,8 +146,8 @@ final class Subproblems implements World.Solver {
   /** A decision of 1e-19 that stands for 0 would give the program a constant of that size. */
   private double[][] withoutNoise(World world) {
     double[][] values = world.decisions().clone();
-    for (int k = 0; k < world.errors().length; k++) {
-      double noise = context.tolerances().idleShare() * world.errors()[k];
+    for (int k = 0; k < world.precision().errors().length; k++) {
+      double noise = context.tolerances().idleShare() * world.precision().errors()[k];
       if (values[k] != null) {
         values[k] =
             Arrays.stream(values[k]).map(value -> Math.abs(value) < noise ? 0 : value).toArray();

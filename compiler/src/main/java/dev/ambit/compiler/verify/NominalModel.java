@@ -9,6 +9,7 @@ import dev.ambit.compiler.model.Constraint;
 import dev.ambit.compiler.model.RandomVariable;
 import dev.ambit.compiler.model.Samples;
 import dev.ambit.compiler.model.Shape;
+import dev.ambit.compiler.model.Support;
 import dev.ambit.compiler.model.Variable;
 import dev.ambit.compiler.solve.SideSolves;
 import dev.ambit.compiler.term.Combination;
@@ -172,10 +173,12 @@ final class NominalModel {
     Samples scenarios = random.set().scenarios().orElseThrow();
     List<double[]> columns = new ArrayList<>(List.of(scenarios.columns()));
     columns.addAll(likelihoods.getOrDefault(random.id(), List.of()));
-    return random.under(
-        new Samples(
-            columns.toArray(double[][]::new),
-            Vectors.filled(scenarios.size(), 1.0 / scenarios.size())));
+    return random
+        .under(
+            new Samples(
+                columns.toArray(double[][]::new),
+                Vectors.filled(scenarios.size(), 1.0 / scenarios.size())))
+        .with(Support.of(List.of(), columns.size(), terms), List.of());
   }
 
   /** Keeps each variable within its scale of the centre. The optimum then bounds nothing. */
