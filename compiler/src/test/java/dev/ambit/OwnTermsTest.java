@@ -167,7 +167,7 @@ class OwnTermsTest {
                     "param S; random z ~ empirical(S + [[0, 1], [1, 3]]); var x[2] >= 0; maximize E(z @ x); subject to budget: sum(x) == 1")
                 .with("S", level));
     assertEquals(level + 2, solution.objective().orElseThrow(), 1e-6);
-    assertEquals(level + 2, solution.dual("budget").scalar(), 1e-5);
+    assertEquals(level + 2, solution.duals().get("budget").scalar(), 1e-5);
   }
 
   @Test
