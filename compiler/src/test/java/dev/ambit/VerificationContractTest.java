@@ -97,7 +97,9 @@ class VerificationContractTest {
       try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
         for (Path file : files.filter(f -> f.toString().endsWith(".dro")).sorted().toList()) {
           if (!file.startsWith(Models.DATA)
-              && !Files.readString(file).contains("# expect status")) {
+              && Files.readAllLines(file).stream()
+                  .noneMatch(
+                      line -> line.startsWith("# expect status") || line.startsWith("# or "))) {
             cases.add(file);
           }
         }

@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The size that each variable is expected to have, read from the model's structure. Rows that force
@@ -33,40 +32,12 @@ public final class VariableUnits {
   /** Units spread one row in each pass. What is farther from all data than this gets a default. */
   private static final int MOST_PASSES = 12;
 
-  /** What is known of one variable. */
-  private static final class Evidence {
-    double unit = Double.NaN;
-    double forced;
-    double cap = Double.POSITIVE_INFINITY;
-    double logs;
-    int count;
-    double variation = 1;
-    boolean guessed;
-
-    boolean isOpen() {
-      return Double.isNaN(unit);
-    }
-
-    void suggest(double size) {
-      logs += Math.log(size);
-      count++;
-    }
-
-    boolean settle() {
-      boolean news = isOpen() && (forced > 0 || count > 0);
-      if (news) {
-        unit = Math.min(cap, Math.max(forced, count == 0 ? 0 : Math.exp(logs / count)));
-      }
-      return news;
-    }
-  }
-
   private final DataSizes data;
   private final Map<Term, Evidence> variables = new LinkedHashMap<>();
   private final Map<Term, List<Evidence>> within = new HashMap<>();
   private final List<Balance> balances = new ArrayList<>();
   private final List<Balance> arguments;
-  private final Map<Term, Double> levels = new HashMap<>();
+  private final MeasureLevels levels = new MeasureLevels(variables.keySet());
   private final List<Term> curved;
   private final CheckedModel model;
   private Magnitudes sizes;
@@ -98,11 +69,14 @@ public final class VariableUnits {
         roots.addAll(row.condition().terms());
       }
     }
-    Predicate<Term> bends = term -> !term.linear() && (term.decided() || term.measured() != 0);
+    Predicate<Term> bends =
+        term ->
+            !term.linear()
+                && (term.decided() || term.measured() != 0 || term instanceof Term.Minimum);
     roots.removeIf(bends.negate());
     curved = Walk.through(roots, bends);
     for (Term term : curved) {
-      if (term instanceof Term.Minimum minimum && minimum.decided()) {
+      if (term instanceof Term.Minimum minimum) {
         add(minimum);
       } else if (term instanceof Term.Call call && call.decided()) {
         call.children()
@@ -151,7 +125,7 @@ public final class VariableUnits {
     settleAtOne(evidence -> Double.isFinite(evidence.cap));
     spread();
     settleAtOne(evidence -> true);
-    findLevels();
+    levels.find(arguments, data, sizes);
     return this;
   }
 
@@ -185,41 +159,7 @@ public final class VariableUnits {
 
   /** For a measure's variable t, the level of L in L − t if that is far from 0. */
   public double origin(Term.Local variable) {
-    return levels.getOrDefault(variable, 0.0);
-  }
-
-  /** The place of the one variable of a measure that takes out the sum's level, or −1. */
-  private int levelIn(Term.Sum sum) {
-    if (!sum.hasLocals()) {
-      return -1;
-    }
-    int[] places =
-        IntStream.range(0, sum.size())
-            .filter(k -> sum.item(k) instanceof Term.Local && !variables.containsKey(sum.item(k)))
-            .toArray();
-    return places.length == 1 && sum.item(places[0]).sign() == Sign.UNKNOWN ? places[0] : -1;
-  }
-
-  private void findLevels() {
-    for (Balance balance : arguments) {
-      Term.Sum sum = balance.sum();
-      int at = levelIn(sum);
-      if (at < 0) {
-        continue;
-      }
-      double[] constants = data.part(sum);
-      double mean = Vectors.sum(constants) / constants.length;
-      double varying = Vectors.spread(constants);
-      for (int k = 0; k < sum.size(); k++) {
-        varying =
-            DataSizes.isData(sum.item(k))
-                ? varying
-                : Math.max(varying, Math.abs(sum.coefficient(k)) * sizes.of(sum.item(k)));
-      }
-      if (varying > 0 && Math.abs(mean) > Location.FAR * varying) {
-        levels.putIfAbsent(sum.item(at), -mean / sum.coefficient(at));
-      }
-    }
+    return levels.of(variable);
   }
 
   /** The value from which a decision is measured. */
@@ -329,7 +269,7 @@ public final class VariableUnits {
   private boolean weigh(Balance balance, Magnitudes atZero, Magnitudes atOne, Magnitudes atTwo) {
     Term.Sum sum = balance.sum();
     double[] constants = data.part(sum);
-    if (levelIn(sum) >= 0) {
+    if (levels.levelIn(sum) >= 0) {
       constants =
           Vectors.plus(
               constants,

@@ -25,7 +25,10 @@ final class Facts {
     Facts facts = new Facts();
     String subject = "";
     for (String line : Files.readAllLines(file)) {
-      if (line.startsWith(INDENT)) {
+      if (line.strip().startsWith("#")) {
+continue;
+}
+if (line.startsWith(INDENT)) {
         facts.add(subject, line.strip());
       } else {
         subject = line;
@@ -49,6 +52,16 @@ final class Facts {
 
   void add(String subject, String fact) {
     bySubject.computeIfAbsent(subject, ignored -> new TreeSet<>()).add(fact);
+  }
+
+  /** Drops the facts that the file lists, if there is one. Each must be among these. */
+  Facts without(Path corrected) throws IOException {
+    Facts wrong = Files.exists(corrected) ? read(corrected) : new Facts();
+    if (!wrong.lostIn(this).isEmpty()) {
+      throw new IOException(corrected + " corrects what was not recorded: " + wrong.lostIn(this));
+    }
+    wrong.bySubject.forEach((subject, facts) -> of(subject).removeAll(facts));
+    return this;
   }
 
   Set<String> subjects() {

@@ -37,7 +37,8 @@ class InterfacesTest {
   @ParameterizedTest
   @MethodSource(RELEASES)
   void theKeysAndExitCodesAreKept(Release release, @TempDir Path scratch) throws IOException {
-    assertNone(Facts.read(release.file("keys.txt")).lostIn(Keys.of(release.copyInto(scratch))));
+    Facts released = Facts.read(release.file("keys.txt")).without(release.file("corrected.txt"));
+assertNone(released.lostIn(Keys.of(release.copyInto(scratch))));
   }
 
   @Test
