@@ -26,9 +26,9 @@ final class Facts {
     String subject = "";
     for (String line : Files.readAllLines(file)) {
       if (line.strip().startsWith("#")) {
-continue;
-}
-if (line.startsWith(INDENT)) {
+        continue;
+      }
+      if (line.startsWith(INDENT)) {
         facts.add(subject, line.strip());
       } else {
         subject = line;

@@ -38,7 +38,7 @@ class InterfacesTest {
   @MethodSource(RELEASES)
   void theKeysAndExitCodesAreKept(Release release, @TempDir Path scratch) throws IOException {
     Facts released = Facts.read(release.file("keys.txt")).without(release.file("corrected.txt"));
-assertNone(released.lostIn(Keys.of(release.copyInto(scratch))));
+    assertNone(released.lostIn(Keys.of(release.copyInto(scratch))));
   }
 
   @Test
